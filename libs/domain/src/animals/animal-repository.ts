@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { Animal } from './animal.js';
+
+export abstract class AnimalRepository extends Repository<Animal> {}

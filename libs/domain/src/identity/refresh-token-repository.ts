@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { RefreshToken } from './refresh-token.js';
+
+export abstract class RefreshTokenRepository extends Repository<RefreshToken> {}

@@ -1,0 +1,7 @@
+import { Repository } from '../kernel/repository.js';
+import type { Email } from './email.js';
+import type { User } from './user.js';
+
+export abstract class UserRepository extends Repository<User> {
+  abstract findByEmail(email: Email): Promise<User | null>;
+}

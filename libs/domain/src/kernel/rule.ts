@@ -1,0 +1,45 @@
+import { DomainError, invalid } from './problem.js';
+
+/** Checks and normalizes one value, or throws naming its field. Value object classes are rules. */
+export interface Rule<T> {
+  parse(raw: T, field: string): { readonly value: T };
+}
+
+export type Rules<Fields> = { readonly [Name in keyof Fields]-?: Rule<NonNullable<Fields[Name]>> };
+
+export function refuse(field: string, message: string): never {
+  throw new DomainError(invalid(field, message));
+}
+
+/** The fields that `input` names, each passed through its rule. Absent stays absent; null clears. */
+export function checked<Fields extends object, Input extends Partial<Fields>>(
+  rules: Rules<Fields>,
+  input: Input,
+): Pick<Input, keyof Fields & keyof Input> {
+  const result: Partial<Fields> = {};
+  for (const name in rules) {
+    const raw = (input as Partial<Fields>)[name];
+    if (raw === undefined) continue;
+    result[name] = raw === null ? raw : rules[name].parse(raw, name).value;
+  }
+  return result as Pick<Input, keyof Fields & keyof Input>;
+}
+
+/** For a value whose type already says everything. */
+export const asGiven = { parse: <T>(value: T): { value: T } => ({ value }) };
+
+export function oneOf<T extends string>(values: readonly T[]): Rule<T> {
+  return {
+    parse: (value, field) =>
+      values.includes(value) ? { value } : refuse(field, `must be one of ${values.join(', ')}`),
+  };
+}
+
+export function listOf<T>(item: Rule<T>, maxItems: number): Rule<readonly T[]> {
+  return {
+    parse: (items, field) =>
+      items.length > maxItems
+        ? refuse(field, `must have at most ${maxItems} items`)
+        : { value: items.map((raw) => item.parse(raw, field).value) },
+  };
+}

@@ -1,0 +1,9 @@
+export interface SaveOptions {
+  /** Commit although the command fails, for a refusal whose purpose is to leave a mark. */
+  readonly evenOnFailure?: boolean;
+}
+
+export abstract class UnitOfWork {
+  /** Writes what the repositories have staged. It commits when the command has succeeded. */
+  abstract saveChanges(options?: SaveOptions): Promise<void>;
+}
