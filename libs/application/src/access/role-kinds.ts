@@ -1,0 +1,5 @@
+import { MEMBER_ROLES, ROLES } from '#domain/access/role';
+import * as is from '../fields/kinds.js';
+
+export const role = is.oneOf('Role', ROLES);
+export const memberRole = is.oneOf('MemberRole', MEMBER_ROLES);

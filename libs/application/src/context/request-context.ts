@@ -1,0 +1,34 @@
+import type { Scope } from './scope.js';
+
+/** The versions of one resource that a write may be based on. */
+export interface Precondition {
+  readonly resourceId: string;
+  readonly versions: readonly number[];
+}
+
+/** Who is asking, and on what terms. */
+export interface Caller {
+  readonly requestId: string;
+  readonly userId: string | null;
+  /** True for background work, and never for a request from outside. */
+  readonly isSystem: boolean;
+  /** Aborted once nobody waits for the answer. An `AbortSignal` fits. */
+  readonly cancellation: { readonly aborted: boolean };
+  readonly idempotencyKey?: string;
+  readonly precondition?: Precondition;
+}
+
+export function systemCaller(requestId: string): Caller {
+  return { requestId, userId: null, isSystem: true, cancellation: { aborted: false } };
+}
+
+export abstract class RequestContext {
+  abstract caller(): Caller;
+  /** The signed-in user's id. It throws when there is none, which a policy rules out. */
+  abstract userId(): string;
+  /** It throws until authorization has resolved one. */
+  abstract scope(): Scope;
+  /** Starts afresh, with no scope and no transaction. */
+  abstract runAs<T>(caller: Caller, work: () => T): T;
+  abstract runWithin<T>(scope: Scope, work: () => T): T;
+}

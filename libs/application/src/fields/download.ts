@@ -1,0 +1,7 @@
+/** An answer that is a file or a page, not JSON. */
+export interface Download {
+  readonly mediaType: string;
+  readonly content: Uint8Array | string | AsyncIterable<string>;
+  /** With a name the browser saves it; without one it shows it. */
+  readonly fileName?: string;
+}

@@ -1,0 +1,3 @@
+export abstract class DatabaseProbe {
+  abstract isUp(): Promise<boolean>;
+}

@@ -1,0 +1,20 @@
+import type { Type } from '@nestjs/common';
+import { AuthorizationBehaviour } from '../access/authorization-behaviour.js';
+import { ValidationBehaviour } from '../fields/validation-behaviour.js';
+import { IdempotencyBehaviour } from '../idempotency/idempotency-behaviour.js';
+import { LoggingBehaviour } from '../logging/logging-behaviour.js';
+import { RetryBehaviour } from '../transactions/retry-behaviour.js';
+import { TransactionBehaviour } from '../transactions/transaction-behaviour.js';
+import type { Behaviour } from './behaviour.js';
+import { DomainErrorBehaviour } from './domain-error-behaviour.js';
+
+/** What a request passes on its way to its handler, outermost first. */
+export const PIPELINE: readonly Type<Behaviour>[] = [
+  LoggingBehaviour,
+  DomainErrorBehaviour,
+  ValidationBehaviour,
+  RetryBehaviour,
+  AuthorizationBehaviour,
+  TransactionBehaviour,
+  IdempotencyBehaviour,
+];

@@ -1,0 +1,7 @@
+import type { Page, PageFields } from '../paging/page.js';
+
+/** The reads that every kind of record has. Each kind has its own order. */
+export abstract class RecordReadModel<Dto> {
+  abstract get(id: string): Promise<Dto | null>;
+  abstract list(animalId: string, page: PageFields): Promise<Page<Dto>>;
+}
