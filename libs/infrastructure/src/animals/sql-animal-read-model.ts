@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import type { AnimalDto } from '#application/animals/animal-dto';
+import {
+  AnimalReadModel,
+  type AnimalFilter,
+  type AnimalSort,
+} from '#application/animals/animal-read-model';
+import { Clock } from '#application/context/clock';
+import { accountOf } from '#application/context/scope';
+import type { Page } from '#application/paging/page';
+import { Implements } from '#application/wiring/implements';
+import { Microchip } from '#domain/animals/microchip';
+import { fold } from '#domain/text/fold';
+import { anyOf, sql, startsWith, type Sql } from '../database/sql.js';
+import { Keyset } from '../projections/keyset.js';
+import { Projection } from '../projections/projection.js';
+import { Store } from '../unit-of-work/store.js';
+import { animalProjection } from './animal-projection.js';
+import { animalsTable } from './animals-table.js';
+
+const ORDERS: Readonly<Record<AnimalSort, Keyset>> = {
+  name: new Keyset(animalsTable, ['nameKey', 'id']),
+  '-createdAt': new Keyset(animalsTable, ['createdAt', 'id'], 'DESC'),
+};
+
+function matching(search: string): Sql | null {
+  const text = fold(search);
+  if (text === '') return null;
+  const chip = Microchip.normalize(search);
+  return anyOf([
+    startsWith('animals.nameKey', text),
+    startsWith('animals.referenceKey', text),
+    chip !== '' && startsWith('animals.microchip', chip),
+  ]);
+}
+
+@Injectable()
+@Implements(AnimalReadModel)
+export class SqlAnimalReadModel implements AnimalReadModel {
+  private readonly animals: Projection<AnimalDto>;
+
+  constructor(store: Store, clock: Clock) {
+    this.animals = new Projection(
+      store,
+      animalProjection({ role: () => accountOf(store.scope).role, today: () => clock.today() }),
+    );
+  }
+
+  get(id: string): Promise<AnimalDto | null> {
+    return this.animals.get(id);
+  }
+
+  list(filter: AnimalFilter): Promise<Page<AnimalDto>> {
+    const { q, species, status, sort = 'name' } = filter;
+    const where = [
+      status === 'deleted' ? sql`animals.live IS NULL` : sql`animals.live = 1`,
+      status && sql`animals.status = ${status}`,
+      species && sql`animals.species = ${species}`,
+      q !== undefined && matching(q),
+    ];
+    return this.animals.page(where, ORDERS[sort], filter);
+  }
+}

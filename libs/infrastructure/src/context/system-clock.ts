@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { Clock } from '#application/context/clock';
+import { RequestContext } from '#application/context/request-context';
+import { accountOf } from '#application/context/scope';
+import { Implements } from '#application/wiring/implements';
+import type { CalendarDate } from '#domain/time/calendar-date';
+import { TimeZone } from '#domain/time/time-zone';
+
+@Injectable()
+@Implements(Clock)
+export class SystemClock implements Clock {
+  // Working out a zone's date is slow, and the date changes only on a whole minute.
+  private readonly dates = new Map<string, CalendarDate>();
+  private minuteOfDates = 0;
+
+  constructor(private readonly context: RequestContext) {}
+
+  now(): Date {
+    return new Date();
+  }
+
+  today(): CalendarDate {
+    return this.todayIn(accountOf(this.context.scope()).timeZone);
+  }
+
+  todayIn(timeZone: string): CalendarDate {
+    const now = this.now();
+    const minute = Math.floor(now.getTime() / 60_000);
+    if (minute !== this.minuteOfDates) {
+      this.dates.clear();
+      this.minuteOfDates = minute;
+    }
+    const date = this.dates.get(timeZone) ?? TimeZone.restore(timeZone).dateAt(now);
+    this.dates.set(timeZone, date);
+    return date;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Sql, SqlValue } from './sql.js';
+
+export type Row = Record<string, SqlValue>;
+
+export interface Reader {
+  all<R = Row>(statement: Sql): Promise<R[]>;
+}
+
+export interface Writer extends Reader {
+  /** The number of rows that the statement matched. */
+  run(statement: Sql): Promise<number>;
+  /** Adds to the `value` of the table's row with this `id`, making it if need be. Gives the sum. */
+  increment(table: string, id: string, by: number): Promise<number>;
+}
+
+export interface OpenTransaction extends Writer {
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
+}
+
+/** What differs between MySQL and SQLite ends here. It knows no scope: features use `Store`. */
+export abstract class Database implements Reader {
+  abstract readonly dialect: 'mysql' | 'sqlite';
+
+  /** Sees committed data only. */
+  abstract all<R = Row>(statement: Sql): Promise<R[]>;
+  abstract begin(): Promise<OpenTransaction>;
+
+  async transaction<T>(work: (writer: Writer) => Promise<T>): Promise<T> {
+    const transaction = await this.begin();
+    try {
+      const result = await work(transaction);
+      await transaction.commit();
+      return result;
+    } catch (error) {
+      await transaction.rollback();
+      throw error;
+    }
+  }
+}
+
+/** `constraint` is the index's name from MySQL, and its list of columns from SQLite. */
+export class DuplicateKeyError extends Error {
+  constructor(readonly constraint: string) {
+    super(`A row with this key exists: ${constraint}`);
+  }
+}

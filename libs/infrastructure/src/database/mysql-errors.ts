@@ -1,0 +1,28 @@
+import type { QueryError } from 'mysql2';
+import { WriteConflict } from '#application/transactions/transactions';
+import { DomainError } from '#domain/kernel/problem';
+import { StorageErrors } from '#domain/kernel/storage-errors';
+import { DuplicateKeyError } from './database.js';
+
+const CONFLICTS = new Set([
+  'ER_LOCK_DEADLOCK',
+  // The row's parent has just gone, or has moved to another account.
+  'ER_NO_REFERENCED_ROW_2',
+]);
+
+const OUTAGES = new Set([
+  'ER_CON_COUNT_ERROR',
+  'ER_SERVER_SHUTDOWN',
+  'ER_CONNECTION_KILLED',
+  'ER_LOCK_WAIT_TIMEOUT',
+]);
+
+export function translateMysqlError(error: QueryError): Error {
+  if (error.code === 'ER_DUP_ENTRY') {
+    // The message also quotes the user's value, so it goes no further.
+    return new DuplicateKeyError(/for key '(?:\w+\.)?(\w+)'$/.exec(error.message)?.[1] ?? '');
+  }
+  if (CONFLICTS.has(error.code)) return new WriteConflict(error.code);
+  if (error.fatal || OUTAGES.has(error.code)) return new DomainError(StorageErrors.unavailable);
+  return error;
+}

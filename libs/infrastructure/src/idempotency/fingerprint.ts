@@ -1,0 +1,18 @@
+import { createHash } from 'node:crypto';
+
+function sha256(data: string | NodeJS.ArrayBufferView): string {
+  return createHash('sha256').update(data).digest('hex');
+}
+
+function canonical(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return sha256(value as Uint8Array);
+  if (Array.isArray(value)) return value.map(canonical);
+  if (typeof value !== 'object' || value === null) return value;
+  const names = Object.keys(value).sort();
+  return Object.fromEntries(names.map((name) => [name, canonical(Reflect.get(value, name))]));
+}
+
+/** The same for two requests of one type with the same fields, in whatever order they were sent. */
+export function fingerprintOf(request: object): string {
+  return sha256(JSON.stringify([request.constructor.name, canonical(request)]));
+}

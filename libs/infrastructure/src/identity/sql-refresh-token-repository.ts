@@ -1,0 +1,15 @@
+import { Injectable } from '@nestjs/common';
+import { Implements } from '#application/wiring/implements';
+import { RefreshToken, type RefreshTokenState } from '#domain/identity/refresh-token';
+import { RefreshTokenRepository } from '#domain/identity/refresh-token-repository';
+import { SqlRepository } from '../unit-of-work/sql-repository.js';
+import { Store } from '../unit-of-work/store.js';
+import { refreshTokensTable } from './identity-tables.js';
+
+@Injectable()
+@Implements(RefreshTokenRepository)
+export class SqlRefreshTokenRepository extends SqlRepository<RefreshTokenState, RefreshToken> {
+  constructor(store: Store) {
+    super(store, refreshTokensTable, RefreshToken);
+  }
+}

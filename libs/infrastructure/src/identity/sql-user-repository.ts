@@ -1,0 +1,21 @@
+import { Injectable } from '@nestjs/common';
+import { Implements } from '#application/wiring/implements';
+import type { Email } from '#domain/identity/email';
+import { User, type UserState } from '#domain/identity/user';
+import { UserRepository } from '#domain/identity/user-repository';
+import { sql } from '../database/sql.js';
+import { SqlRepository } from '../unit-of-work/sql-repository.js';
+import { Store } from '../unit-of-work/store.js';
+import { usersTable } from './identity-tables.js';
+
+@Injectable()
+@Implements(UserRepository)
+export class SqlUserRepository extends SqlRepository<UserState, User> {
+  constructor(store: Store) {
+    super(store, usersTable, User);
+  }
+
+  findByEmail(email: Email): Promise<User | null> {
+    return this.findWhere([sql`email = ${email.value}`]);
+  }
+}

@@ -1,0 +1,54 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { DiscoveryService } from '@nestjs/core';
+import { v7 as uuidV7 } from 'uuid';
+import { RequestContext, systemCaller } from '#application/context/request-context';
+import { Logger } from '#application/logging/logger';
+import { BackgroundJob } from './background-job.js';
+
+/** Runs each job in a loop of its own. Only `petfolio serve` starts it. */
+@Injectable()
+export class JobRunner {
+  private readonly loops = new Map<BackgroundJob, Promise<void>>();
+  private isStopping = false;
+
+  constructor(
+    private readonly discovery: DiscoveryService,
+    private readonly context: RequestContext,
+    private readonly logger: Logger,
+  ) {}
+
+  start(): void {
+    for (const { instance } of this.discovery.getProviders() as { instance: unknown }[]) {
+      if (instance instanceof BackgroundJob && !this.loops.has(instance)) {
+        this.loops.set(instance, this.loop(instance));
+      }
+    }
+  }
+
+  /** Lets each job finish the piece of work that it is doing. */
+  async stop(): Promise<void> {
+    this.isStopping = true;
+    for (const job of this.loops.keys()) job.wake();
+    await Promise.all(this.loops.values());
+  }
+
+  private async loop(job: BackgroundJob): Promise<void> {
+    while (!this.isStopping) {
+      const hasMore = await this.runOnce(job);
+      // SQLite answers without leaving the current turn, so a busy job would starve requests.
+      await nextTurn();
+      if (!hasMore) await job.pause();
+    }
+  }
+
+  private async runOnce(job: BackgroundJob): Promise<boolean> {
+    const requestId = uuidV7();
+    try {
+      return await this.context.runAs(systemCaller(requestId), () => job.run());
+    } catch (error) {
+      this.logger.error({ requestId, error }, `${job.constructor.name} failed`);
+      return false;
+    }
+  }
+}

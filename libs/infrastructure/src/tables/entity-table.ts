@@ -1,0 +1,65 @@
+import type { Identified, Stamp } from '#domain/kernel/entity';
+import type { Row } from '../database/database.js';
+import * as column from './column.js';
+import { Table, type Columns, type TableSpec } from './table.js';
+
+export interface DerivedColumn<State> {
+  readonly column: column.Column;
+  readonly from: (state: State) => unknown;
+}
+
+/** A column that is worked out from the state at each write, for searching or sorting. */
+export function derived<State, T>(
+  type: column.Column<T>,
+  from: (state: State) => T,
+): DerivedColumn<State> {
+  return { column: type, from };
+}
+
+export interface EntityTableSpec<State> extends Omit<TableSpec<State>, 'primaryKey'> {
+  /** Its type in the account's change log. Without one, its changes are not logged. */
+  readonly resource?: string;
+  readonly derived?: Readonly<Record<string, DerivedColumn<State>>>;
+}
+
+const STAMP: Columns<Stamp> = {
+  version: column.integer,
+  createdAt: column.instant,
+  updatedAt: column.instant,
+};
+
+/** A table that holds one kind of entity: its state, its stamp and what is derived from them. */
+export class EntityTable<State extends Identified = Identified> extends Table {
+  readonly resource: string | undefined;
+  readonly stateColumns: readonly (readonly [string, column.Column])[];
+  private readonly derived: readonly (readonly [string, DerivedColumn<never>])[];
+
+  constructor(spec: EntityTableSpec<State>) {
+    const derivedColumns = Object.entries(spec.derived ?? {});
+    const extra = Object.fromEntries(derivedColumns.map(([name, one]) => [name, one.column]));
+    super({ ...spec, columns: { ...spec.columns, ...extra, ...STAMP } });
+    this.resource = spec.resource;
+    this.stateColumns = Object.entries<column.Column>(spec.columns);
+    this.derived = derivedColumns;
+  }
+
+  rowOf(state: State, stamp: Stamp): Row {
+    const fields: Record<string, unknown> = { ...(state as object), ...stamp };
+    for (const [name, { from }] of this.derived) fields[name] = from(state as never);
+    return this.encode(fields);
+  }
+
+  stateOf(row: Row): State {
+    const state: Record<string, unknown> = {};
+    for (const [name, type] of this.stateColumns) state[name] = type.decode(row[name] ?? null);
+    return state as State;
+  }
+
+  stampOf(row: Row): Stamp {
+    return {
+      version: Number(row.version),
+      createdAt: column.instant.decode(row.createdAt ?? null),
+      updatedAt: column.instant.decode(row.updatedAt ?? null),
+    };
+  }
+}

@@ -1,0 +1,103 @@
+import type { Scope } from '#application/context/scope';
+import type { Problem } from '#domain/kernel/problem';
+import type { Row } from '../database/database.js';
+import { joined, quoted, raw, sql, type Sql } from '../database/sql.js';
+import type { Column } from './column.js';
+
+export type Columns<Fields> = { readonly [Name in keyof Fields]-?: Column<Fields[Name]> };
+
+export interface UniqueKey {
+  readonly columns: readonly string[];
+  /** Without one, a clash is a lost race, and the command runs again. */
+  readonly problem?: Problem;
+}
+
+/** It cascades: a row follows its parent's key, and goes when its parent goes. */
+export interface ForeignKey {
+  readonly columns: readonly string[];
+  readonly table: string;
+  readonly references: readonly string[];
+}
+
+/** Which column ties a row to each kind of scope. A scope that is not named here is refused. */
+export interface Reach {
+  readonly account?: string;
+  readonly animal?: string;
+  readonly user?: string;
+  /** Rows are found by a presented email or token, before anyone is signed in. */
+  readonly credentials?: true;
+}
+
+export interface TableSpec<Fields> {
+  readonly name: string;
+  readonly columns: Columns<Fields>;
+  readonly primaryKey?: readonly string[];
+  readonly indexes?: Readonly<Record<string, readonly string[]>>;
+  readonly uniques?: Readonly<Record<string, UniqueKey>>;
+  readonly foreignKeys?: Readonly<Record<string, ForeignKey>>;
+  readonly reach: Reach;
+}
+
+/** One declaration gives TypeORM its entity, and gives statements their columns and their scope. */
+export class Table<Fields extends object = object> {
+  readonly name: string;
+  readonly sql: Sql;
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly primaryKey: readonly string[];
+
+  constructor(readonly spec: TableSpec<Fields>) {
+    this.name = spec.name;
+    this.sql = raw(quoted(spec.name));
+    this.columns = new Map(Object.entries<Column>(spec.columns));
+    this.primaryKey = spec.primaryKey ?? ['id'];
+  }
+
+  /** A column with its table's name, for a statement that may join others. */
+  at(column: string): Sql {
+    return raw(`${this.name}.${quoted(column)}`);
+  }
+
+  encode(fields: Fields): Row {
+    const row: Row = {};
+    for (const [name, column] of this.columns) {
+      const value = (fields as Record<string, unknown>)[name];
+      if (value === undefined) throw new Error(`${this.name}.${name} has no value.`);
+      row[name] = column.encode(value);
+    }
+    return row;
+  }
+
+  /** The condition that keeps a statement inside the scope. */
+  confinedTo(scope: Scope): Sql {
+    const conditions = this.keysOf(scope).map(([column, id]) => sql`${this.at(column)} = ${id}`);
+    return conditions.length > 0 ? joined(conditions, ' AND ') : raw('1 = 1');
+  }
+
+  assertWithin(scope: Scope, row: Row): void {
+    if (this.keysOf(scope).some(([column, id]) => row[column] !== id)) {
+      throw new Error(`A row of ${this.name} lies outside the request's scope.`);
+    }
+  }
+
+  /** The unique key that a database has named in its own way. */
+  uniqueKeyFor(constraint: string): UniqueKey | undefined {
+    return Object.entries(this.spec.uniques ?? {}).find(
+      ([name, { columns }]) =>
+        constraint === `${this.name}_${name}` || constraint === columns.join(', '),
+    )?.[1];
+  }
+
+  private keysOf(scope: Scope): (readonly [column: string, id: string])[] {
+    const { account, animal, user, credentials } = this.spec.reach;
+    if (scope.kind === 'system' || (scope.kind === 'credentials' && credentials)) return [];
+    if (scope.kind === 'user' && user) return [[user, scope.userId]];
+    if (scope.kind === 'account' && account) return [[account, scope.accountId]];
+    if (scope.kind === 'animal' && account && animal) {
+      return [
+        [account, scope.accountId],
+        [animal, scope.animalId],
+      ];
+    }
+    throw new Error(`A request with the scope "${scope.kind}" may not use ${this.name}.`);
+  }
+}

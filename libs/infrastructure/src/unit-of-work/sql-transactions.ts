@@ -1,0 +1,38 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions, type Transaction } from '#application/transactions/transactions';
+import { Implements } from '#application/wiring/implements';
+import { appendChanges } from '../changes/append-changes.js';
+import { AsyncRequestContext } from '../context/async-request-context.js';
+import { Database } from '../database/database.js';
+import { Outbox } from '../events/outbox.js';
+import { Session } from './session.js';
+
+@Injectable()
+@Implements(Transactions)
+export class SqlTransactions implements Transactions {
+  constructor(
+    private readonly context: AsyncRequestContext,
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+  ) {}
+
+  depth(): number {
+    return this.context.session()?.depth ?? 0;
+  }
+
+  begin(): Transaction {
+    const session = new Session(this.database, this.context.session());
+    return {
+      get commitsOnFailure() {
+        return session.commitsOnFailure;
+      },
+      run: (work) => this.context.runInSession(session, work),
+      commit: () =>
+        session.commit(async (writer) => {
+          await this.outbox.append(writer, session.events);
+          await appendChanges(writer, session.changes);
+        }),
+      rollback: () => session.rollback(),
+    };
+  }
+}

@@ -1,0 +1,23 @@
+import { NOTE_MAX_LENGTH } from '#domain/text/free-text';
+import { Weight, type WeightUnit } from '#domain/weights/weight';
+import type { WeightEntryState } from '#domain/weights/weight-entry';
+import { recordTable } from '../records/record-table.js';
+import * as column from '../tables/column.js';
+import { derived } from '../tables/entity-table.js';
+
+export const weightsTable = recordTable<WeightEntryState>({
+  name: 'weights',
+  resource: 'weight',
+  columns: {
+    value: column.double,
+    unit: column.string<WeightUnit>(2),
+    measuredOn: column.date,
+    time: column.nullable(column.timeOfDay),
+    note: column.nullable(column.string(NOTE_MAX_LENGTH)),
+  },
+  derived: {
+    grams: derived(column.double, ({ value, unit }) => Weight.of(value, unit).grams),
+    sortKey: derived(column.string(16), (entry) => `${entry.measuredOn}T${entry.time ?? '00:00'}`),
+  },
+  indexes: { by_time: ['accountId', 'animalId', 'sortKey', 'id'] },
+});

@@ -1,0 +1,33 @@
+import * as column from './schema/columns.js';
+import { Migration } from './schema/migration.js';
+import type { Schema } from './schema/schema.js';
+
+export class Identity1797800000100 extends Migration {
+  protected async change(schema: Schema): Promise<void> {
+    await schema.createTable('users', {
+      columns: {
+        id: column.id,
+        email: column.string(254),
+        name: column.string(100),
+        passwordHash: column.nullable(column.string(255)),
+        emailVerified: column.boolean,
+        reminders: column.boolean,
+        ...column.stamp,
+      },
+      uniques: { email: ['email'] },
+    });
+
+    await schema.createTable('refresh_tokens', {
+      columns: {
+        id: column.id,
+        userId: column.id,
+        tokenHash: column.string(64),
+        expiresAt: column.instant,
+        ...column.stamp,
+      },
+      indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
+      uniques: { hash: ['tokenHash'] },
+      foreignKeys: { user: { columns: ['userId'], table: 'users', references: ['id'] } },
+    });
+  }
+}
