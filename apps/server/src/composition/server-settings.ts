@@ -1,0 +1,26 @@
+import { LOCAL_ORIGINS } from '#api/conventions/cors';
+import type { HttpOptions } from '#api/http-server';
+import { SettingError, type Environment } from '#infrastructure/settings/environment';
+
+export interface ServerSettings extends HttpOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly docs: boolean;
+}
+
+function originOf(text: string): string {
+  if (text === '*') return text;
+  if (/^https?:\/\/[^/]+\/?$/.test(text) && URL.canParse(text)) return new URL(text).origin;
+  throw new SettingError('CORS_ORIGINS', 'must list origins, such as https://app.example.org');
+}
+
+export function serverSettings(environment: Environment): ServerSettings {
+  const { isProduction } = environment;
+  const origins = environment.list('CORS_ORIGINS')?.map(originOf);
+  return {
+    host: environment.text('HOST') ?? '127.0.0.1',
+    port: environment.integer('PORT', 3000, 0, 65_535),
+    docs: environment.boolean('API_DOCS', !isProduction),
+    corsOrigins: origins ?? (isProduction ? [] : [LOCAL_ORIGINS]),
+  };
+}

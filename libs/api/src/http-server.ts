@@ -1,0 +1,50 @@
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { RequestContext } from '#application/context/request-context';
+import { AccessTokens } from '#application/identity/access-tokens';
+import { Logger } from '#application/logging/logger';
+import { acceptBodies } from './conventions/bodies.js';
+import { callerOf } from './conventions/caller-of.js';
+import { allowOrigins } from './conventions/cors.js';
+import { requestIdOf } from './conventions/request-ids.js';
+import { authenticate } from './identity/authentication.js';
+import { ProblemFilter } from './problems/problem-filter.js';
+import { refuseBadHttp, refuseBadUrl } from './problems/unreadable-requests.js';
+
+export interface HttpOptions {
+  readonly corsOrigins: readonly (string | RegExp)[];
+}
+
+export function createAdapter(): FastifyAdapter {
+  return new FastifyAdapter({
+    skipMiddie: true,
+    genReqId: requestIdOf,
+    frameworkErrors: refuseBadUrl,
+    clientErrorHandler: refuseBadHttp,
+  });
+}
+
+/** Gives every route the conventions, in the order in which a request meets them. */
+export async function applyConventions(
+  app: NestFastifyApplication,
+  options: HttpOptions,
+): Promise<void> {
+  const fastify = app.getHttpAdapter().getInstance();
+  const context = app.get(RequestContext);
+
+  fastify.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id);
+    done();
+  });
+  // Before authentication, so that a browser may read a 401.
+  allowOrigins(app, options.corsOrigins);
+  await fastify.after();
+
+  authenticate(fastify, app.get(AccessTokens));
+  acceptBodies(fastify);
+  fastify.addHook('preHandler', (request, reply, done) => {
+    const { endpoint } = request.routeOptions.config;
+    if (endpoint) context.runAs(callerOf(endpoint, request, reply), done);
+    else done();
+  });
+  app.useGlobalFilters(new ProblemFilter(app.get(Logger)));
+}

@@ -1,0 +1,41 @@
+import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency-store';
+import { REQUEST_ID_MAX_LENGTH } from '../conventions/request-ids.js';
+
+function requestHeader(name: string, description: string, maxLength?: number): object {
+  return { name, in: 'header', description, schema: { type: 'string', maxLength } };
+}
+
+export const REQUEST_HEADERS = {
+  IfMatch: requestHeader('If-Match', 'The ETag that you read. If it is stale, the answer is 412.'),
+  IfNoneMatch: requestHeader('If-None-Match', 'The ETag that you hold. If it is current: 304.'),
+  IdempotencyKey: requestHeader(
+    'Idempotency-Key',
+    'Makes a retry safe: for 24 hours, a repeat returns the first success.',
+    IDEMPOTENCY_KEY_MAX_LENGTH,
+  ),
+  RequestId: requestHeader(
+    'X-Request-Id',
+    'Your own id for this request, for the logs.',
+    REQUEST_ID_MAX_LENGTH,
+  ),
+};
+
+function responseHeader(description: string, type = 'string'): object {
+  return { description, schema: { type } };
+}
+
+export const RESPONSE_HEADERS = {
+  'X-Request-Id': responseHeader('The id that you sent, or a new one.'),
+  ETag: responseHeader('Changes whenever the body does.'),
+  Location: responseHeader('Where the new resource can be read.'),
+  'Retry-After': responseHeader('Seconds to wait before trying again.', 'integer'),
+};
+
+export function parameterRef(name: keyof typeof REQUEST_HEADERS): object {
+  return { $ref: `#/components/parameters/${name}` };
+}
+
+export function headerRefs(...names: (keyof typeof RESPONSE_HEADERS | false)[]): object {
+  const given = ['X-Request-Id', ...names.filter((name) => name !== false)];
+  return Object.fromEntries(given.map((name) => [name, { $ref: `#/components/headers/${name}` }]));
+}

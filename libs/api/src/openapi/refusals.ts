@@ -1,0 +1,45 @@
+import { policyOf } from '#application/access/policy';
+import { IdempotencyErrors } from '#application/idempotency/idempotency-store';
+import { problemsOf } from '#application/mediator/may-fail';
+import { isCommand } from '#application/mediator/request';
+import { IdentityErrors } from '#domain/identity/identity-errors';
+import { invalid, type Problem } from '#domain/kernel/problem';
+import { StorageErrors } from '#domain/kernel/storage-errors';
+import { HttpErrors } from '../problems/http-errors.js';
+import { STATUS_OF } from '../problems/problem-details.js';
+import type { Endpoint } from '../routing/endpoint.js';
+
+const INVALID_INPUT: Problem = {
+  ...invalid('field', 'is wrong'),
+  message: 'The input is not valid. `errors` names each field.',
+};
+
+export function takesIfMatch({ method }: Endpoint): boolean {
+  return method === 'PATCH' || method === 'DELETE';
+}
+
+/** Everything that a route can refuse with, by status: the pipeline's, its policy's and its own. */
+export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
+  const { request, method } = endpoint;
+  const { tokenMissing, tokenInvalid, tokenExpired } = IdentityErrors;
+  const problems = [
+    INVALID_INPUT,
+    ...(endpoint.isPublic ? [] : [tokenMissing, tokenInvalid, tokenExpired]),
+    ...(policyOf(request)?.problems ?? []),
+    ...problemsOf(request),
+    ...(endpoint.bodyFields.includes('id') ? [StorageErrors.idTaken] : []),
+    ...(isCommand(request) ? [StorageErrors.contended] : []),
+    ...(method === 'GET' || endpoint.isPublic ? [] : [StorageErrors.stale]),
+    ...(method === 'GET' ? [] : [HttpErrors.tooLarge, HttpErrors.unsupportedMediaType]),
+    ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),
+    StorageErrors.unavailable,
+  ];
+
+  const byStatus = new Map<number, Problem[]>();
+  for (const problem of problems) {
+    const known = byStatus.get(STATUS_OF[problem.kind]) ?? [];
+    if (known.some(({ code }) => code === problem.code)) continue;
+    byStatus.set(STATUS_OF[problem.kind], [...known, problem]);
+  }
+  return byStatus;
+}

@@ -1,0 +1,89 @@
+import { fieldsOf, type FieldDeclaration } from '#application/fields/field';
+import type { FieldSchema, Shape } from '#application/fields/field-kind';
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+const PLAIN_KEYWORDS = [
+  'type',
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'minimum',
+  'maximum',
+  'minItems',
+  'maxItems',
+  'default',
+] as const;
+
+function nameOf(shape: Shape): string {
+  return shape.name.replace(/(Dto|Fields)$/, '');
+}
+
+function orNull(schema: JsonSchema): JsonSchema {
+  if (typeof schema.type === 'string') return { ...schema, type: [schema.type, 'null'] };
+  return { oneOf: [schema, { type: 'null' }] };
+}
+
+/** Turns declared fields into JSON Schema, and collects the named schemas as it meets them. */
+export class Schemas {
+  readonly named: Record<string, JsonSchema> = {};
+
+  refTo(name: string, schema: JsonSchema): JsonSchema {
+    const known = (this.named[name] ??= schema);
+    if (JSON.stringify(known) !== JSON.stringify(schema)) {
+      throw new Error(`Two different schemas are called ${name}.`);
+    }
+    return { $ref: `#/components/schemas/${name}` };
+  }
+
+  ofShape(shape: Shape): JsonSchema {
+    return this.refTo(nameOf(shape), this.ofFields([...fieldsOf(shape)]));
+  }
+
+  ofPage(shape: Shape): JsonSchema {
+    return this.refTo(`${nameOf(shape)}Page`, {
+      type: 'object',
+      required: ['items', 'nextCursor'],
+      properties: {
+        items: { type: 'array', items: this.ofShape(shape) },
+        nextCursor: {
+          type: ['string', 'null'],
+          description: 'Send it as `cursor` for the next page. Null on the last page.',
+          examples: [null],
+        },
+      },
+    });
+  }
+
+  ofFields(fields: readonly (readonly [string, FieldDeclaration])[]): JsonSchema {
+    const required = fields.filter(([, { optional }]) => !optional).map(([name]) => name);
+    return {
+      type: 'object',
+      ...(required.length > 0 && { required }),
+      properties: Object.fromEntries(fields.map(([name, field]) => [name, this.ofField(field)])),
+    };
+  }
+
+  ofField({ kind, nullable, description, example }: FieldDeclaration): JsonSchema {
+    const schema = this.ofValue(kind.schema);
+    return {
+      ...(nullable ? orNull(schema) : schema),
+      ...(description !== undefined && { description }),
+      ...(example !== undefined && { examples: [example] }),
+    };
+  }
+
+  ofValue(schema: FieldSchema): JsonSchema {
+    const { shape, choices, items, values } = schema;
+    if (shape) return this.ofShape(shape);
+    if (choices) return this.refTo(choices.name, { type: 'string', enum: choices.values });
+
+    const given = PLAIN_KEYWORDS.filter((keyword) => schema[keyword] !== undefined);
+    return {
+      ...Object.fromEntries(given.map((keyword) => [keyword, schema[keyword]])),
+      ...(items && { items: this.ofValue(items) }),
+      ...(values && { additionalProperties: this.ofValue(values) }),
+    };
+  }
+}

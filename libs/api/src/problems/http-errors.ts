@@ -1,0 +1,17 @@
+import { problem } from '#domain/kernel/problem';
+
+/** Refusals that belong to HTTP itself and not to a use case. */
+export const HttpErrors = {
+  noSuchRoute: problem('not-found', 'route.not_found', 'There is no such route.'),
+  tooLarge: problem('too-large', 'request.too_large', 'The request is too large.'),
+  unsupportedMediaType: problem(
+    'unsupported',
+    'request.unsupported_media_type',
+    'Send the body with "Content-Type: application/json".',
+  ),
+} as const;
+
+export const SERVER_ERROR = {
+  code: 'server.error',
+  message: 'Something went wrong on our side. Quote the request id when you report it.',
+} as const;

@@ -1,0 +1,82 @@
+import { policyOf } from '#application/access/policy';
+import { fieldsOf } from '#application/fields/field';
+import type { FieldSchema, Shape } from '#application/fields/field-kind';
+import type { RequestType } from '#application/mediator/request';
+import type { Answer } from './answers.js';
+
+export const API_PREFIX = '/api/v1';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+export interface RouteOptions {
+  readonly summary: string;
+  readonly description?: string;
+  /** A DTO, `pageOf(...)` or `download(...)`. Without it the answer is 204. */
+  readonly returns?: Shape | Answer;
+  /** Where what it made can be read, with the answer's fields in braces. It implies 201. */
+  readonly location?: string;
+  readonly status?: number;
+  /** An example for a body that the fields' own examples do not suit. */
+  readonly example?: object;
+}
+
+function holdsSecret({ secret, shape, items }: FieldSchema): boolean {
+  if (secret === true || (items && holdsSecret(items))) return true;
+  return shape ? [...fieldsOf(shape).values()].some(({ kind }) => holdsSecret(kind.schema)) : false;
+}
+
+function answerOf(returns: RouteOptions['returns']): Answer {
+  if (returns === undefined) return { kind: 'nothing' };
+  return typeof returns === 'function' ? { kind: 'json', shape: returns } : returns;
+}
+
+/** A path is under the API's prefix, unless it starts with a slash. */
+export function fullPath(path: string): string {
+  return path.startsWith('/') ? path : `${API_PREFIX}/${path}`;
+}
+
+/** All that is known of one route. Both the running server and the OpenAPI document read it. */
+export class Endpoint {
+  readonly path: string;
+  readonly answer: Answer;
+  readonly status: number;
+  readonly isPublic: boolean;
+  readonly isIdempotent: boolean;
+
+  readonly pathFields: readonly string[];
+  readonly queryFields: readonly string[];
+  readonly bodyFields: readonly string[];
+  /** The field that takes the raw body, on a route that uploads a file. */
+  readonly upload?: NonNullable<FieldSchema['upload']> & { readonly field: string };
+
+  constructor(
+    readonly operationId: string,
+    readonly method: Method,
+    path: string,
+    readonly request: RequestType,
+    readonly options: RouteOptions,
+  ) {
+    this.path = fullPath(path);
+    this.answer = answerOf(options.returns);
+    this.status = options.status ?? (options.location ? 201 : options.returns ? 200 : 204);
+    this.isPublic = policyOf(request)?.isPublic ?? false;
+
+    const shapes = 'shape' in this.answer ? [request, this.answer.shape] : [request];
+    const hasSecret = shapes.some((shape) => holdsSecret({ type: 'object', shape }));
+    this.isIdempotent = method === 'POST' && !this.isPublic && !hasSecret;
+
+    const fields = fieldsOf(request);
+    this.pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name = '']) => name);
+    const missing = this.pathFields.find((name) => !fields.has(name));
+    if (missing) throw new Error(`${request.name} has no field "${missing}" for ${path}.`);
+
+    const others: string[] = [];
+    for (const [field, { kind }] of fields) {
+      if (kind.schema.upload) this.upload = { field, ...kind.schema.upload };
+      else if (!this.pathFields.includes(field)) others.push(field);
+    }
+    const takesJson = method !== 'GET' && method !== 'DELETE' && !this.upload;
+    this.bodyFields = takesJson ? others : [];
+    this.queryFields = takesJson ? [] : others;
+  }
+}
