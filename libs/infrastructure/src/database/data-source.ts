@@ -39,7 +39,8 @@ export function dataSourceOptions(settings: DatabaseSettings, model: Model): Dat
 /** TypeORM misreads MariaDB's column defaults unless it is told, and one URL scheme serves both. */
 async function noteIfMariaDb(dataSource: DataSource): Promise<void> {
   const [server] = await dataSource.query<{ version: string }[]>('SELECT VERSION() AS version');
-  if (server?.version.includes('MariaDB')) dataSource.setOptions({ type: 'mariadb' });
+  if (!server?.version.includes('MariaDB')) return;
+  dataSource.driver.options = dataSource.setOptions({ type: 'mariadb' }).options;
 }
 
 export async function connect(
