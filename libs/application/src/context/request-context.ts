@@ -14,6 +14,8 @@ export interface Caller {
   readonly isSystem: boolean;
   /** Aborted once nobody waits for the answer. An `AbortSignal` fits. */
   readonly cancellation: { readonly aborted: boolean };
+  /** The W3C trace context, which the outbox carries on to the handlers of its events. */
+  readonly traceparent?: string;
   readonly idempotencyKey?: string;
   readonly precondition?: Precondition;
 }

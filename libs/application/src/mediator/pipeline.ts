@@ -1,5 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { AuthorizationBehaviour } from '../access/authorization-behaviour.js';
+import { EventLoggingBehaviour } from '../events/event-logging-behaviour.js';
+import type { NotificationBehaviour } from '../events/notification-behaviour.js';
 import { ValidationBehaviour } from '../fields/validation-behaviour.js';
 import { IdempotencyBehaviour } from '../idempotency/idempotency-behaviour.js';
 import { LoggingBehaviour } from '../logging/logging-behaviour.js';
@@ -17,4 +19,9 @@ export const PIPELINE: readonly Type<Behaviour>[] = [
   AuthorizationBehaviour,
   TransactionBehaviour,
   IdempotencyBehaviour,
+];
+
+/** What an event passes on its way to each of its handlers. */
+export const NOTIFICATION_PIPELINE: readonly Type<NotificationBehaviour>[] = [
+  EventLoggingBehaviour,
 ];

@@ -60,6 +60,14 @@ export function anyOf(conditions: Conditions): Sql {
   return combined(conditions, 'OR', '1 = 0');
 }
 
+/** The list is padded to a power of two, so that lists of all lengths share a few statements. */
+export function isAmong(column: Sql, values: readonly SqlValue[]): Sql {
+  if (values.length === 0) return raw('1 = 0');
+  const length = 2 ** Math.ceil(Math.log2(values.length));
+  const padded = Array.from({ length }, (_, index) => values[index % values.length] ?? null);
+  return sql`${column} IN (${new Sql(padded.map(() => '?').join(', '), padded)})`;
+}
+
 /** A range and not LIKE: both databases use the index for it, and `%` and `_` are plain text. */
 export function startsWith(column: string, prefix: string): Sql {
   return sql`${raw(column)} >= ${prefix} AND ${raw(column)} < ${`${prefix}\u{10FFFF}`}`;

@@ -2,22 +2,49 @@ import { Injectable } from '@nestjs/common';
 import { v7 as uuidV7 } from 'uuid';
 import { Clock } from '#application/context/clock';
 import { RequestContext } from '#application/context/request-context';
+import { Subscriptions } from '#application/events/subscriptions';
 import type { DomainEvent } from '#domain/kernel/domain-event';
-import type { Writer } from '../database/database.js';
+import type { Row, Writer } from '../database/database.js';
 import { insertRows } from '../tables/insert-rows.js';
 import { outboxTable } from './outbox-table.js';
+
+const UNTRIED = {
+  status: 'pending',
+  lease: null,
+  attempts: 0,
+  lastError: null,
+  deliveredAt: null,
+} as const;
 
 @Injectable()
 export class Outbox {
   constructor(
+    private readonly subscriptions: Subscriptions,
     private readonly context: RequestContext,
     private readonly clock: Clock,
   ) {}
 
-  /** Writes the events in the transaction of the change that raised them. */
-  append(writer: Writer, events: readonly DomainEvent[]): Promise<void> {
-    const cause = { requestId: this.context.caller().requestId, occurredAt: this.clock.now() };
-    const rows = events.map((event) => outboxTable.encode({ id: uuidV7(), ...event, ...cause }));
-    return insertRows(outboxTable, writer, rows);
+  /**
+   * Writes a row for each handler of each event, in the transaction of the change that raised
+   * them, and gives the number of rows. An event that nobody wants costs nothing.
+   */
+  async append(writer: Writer, events: readonly DomainEvent[]): Promise<number> {
+    const rows = events.flatMap((event) => this.rowsOf(event));
+    if (rows.length > 0) await insertRows(outboxTable, writer, rows);
+    return rows.length;
+  }
+
+  private rowsOf({ type, data }: DomainEvent): Row[] {
+    const handlers = this.subscriptions.handlersOf(type);
+    if (handlers.length === 0) return [];
+
+    const { requestId, traceparent = null, userId: callerId } = this.context.caller();
+    const { accountId = null, userId = callerId } = data as Partial<Record<string, string>>;
+    const occurredAt = this.clock.now();
+    const event = { eventId: uuidV7(), type, data, occurredAt, dueAt: occurredAt };
+    const origin = { requestId, traceparent, accountId, userId };
+    return handlers.map(({ name: handler }) =>
+      outboxTable.encode({ id: uuidV7(), handler, ...event, ...origin, ...UNTRIED }),
+    );
   }
 }

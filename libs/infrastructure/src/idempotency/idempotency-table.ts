@@ -23,5 +23,6 @@ export const idempotencyTable = new Table<IdempotencyRecord>({
   },
   primaryKey: ['userId', 'key'],
   indexes: { by_expiry: ['expiresAt'] },
+  expiry: { column: 'expiresAt' },
   reach: { user: 'userId' },
 });

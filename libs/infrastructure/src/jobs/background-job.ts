@@ -8,6 +8,11 @@ export abstract class BackgroundJob {
   /** Does one bounded piece of work. True means that more is waiting, so there is no pause. */
   abstract run(): Promise<boolean>;
 
+  /** Called after the last run, for a job whose work outlasts `run`. */
+  finish(): Promise<void> {
+    return Promise.resolve();
+  }
+
   /** Cuts the present or the next pause short, because there is work. */
   wake(): void {
     this.isWoken = true;

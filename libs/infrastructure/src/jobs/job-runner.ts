@@ -40,6 +40,7 @@ export class JobRunner {
       await nextTurn();
       if (!hasMore) await job.pause();
     }
+    await job.finish();
   }
 
   private async runOnce(job: BackgroundJob): Promise<boolean> {

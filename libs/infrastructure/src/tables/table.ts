@@ -28,6 +28,12 @@ export interface Reach {
   readonly credentials?: true;
 }
 
+/** Rows are pruned once this instant has passed by `keptForMs`. An index starts with the column. */
+export interface Expiry {
+  readonly column: string;
+  readonly keptForMs?: number;
+}
+
 export interface TableSpec<Fields> {
   readonly name: string;
   readonly columns: Columns<Fields>;
@@ -35,6 +41,7 @@ export interface TableSpec<Fields> {
   readonly indexes?: Readonly<Record<string, readonly string[]>>;
   readonly uniques?: Readonly<Record<string, UniqueKey>>;
   readonly foreignKeys?: Readonly<Record<string, ForeignKey>>;
+  readonly expiry?: Expiry;
   readonly reach: Reach;
 }
 
@@ -65,6 +72,12 @@ export class Table<Fields extends object = object> {
       row[name] = column.encode(value);
     }
     return row;
+  }
+
+  decode(row: Row): Fields {
+    const fields: Record<string, unknown> = {};
+    for (const [name, column] of this.columns) fields[name] = column.decode(row[name] ?? null);
+    return fields as Fields;
   }
 
   /** The condition that keeps a statement inside the scope. */

@@ -4,6 +4,7 @@ import { Implements } from '#application/wiring/implements';
 import { appendChanges } from '../changes/append-changes.js';
 import { AsyncRequestContext } from '../context/async-request-context.js';
 import { Database } from '../database/database.js';
+import { OutboxRelay } from '../events/outbox-relay.js';
 import { Outbox } from '../events/outbox.js';
 import { Session } from './session.js';
 
@@ -14,6 +15,7 @@ export class SqlTransactions implements Transactions {
     private readonly context: AsyncRequestContext,
     private readonly database: Database,
     private readonly outbox: Outbox,
+    private readonly relay: OutboxRelay,
   ) {}
 
   depth(): number {
@@ -27,12 +29,17 @@ export class SqlTransactions implements Transactions {
         return session.commitsOnFailure;
       },
       run: (work) => this.context.runInSession(session, work),
-      commit: () =>
-        session.commit(async (writer) => {
-          await this.outbox.append(writer, session.events);
-          await appendChanges(writer, session.changes);
-        }),
+      commit: () => this.commit(session),
       rollback: () => session.rollback(),
     };
+  }
+
+  private async commit(session: Session): Promise<void> {
+    let queued = 0;
+    await session.commit(async (writer) => {
+      queued = await this.outbox.append(writer, session.events);
+      await appendChanges(writer, session.changes);
+    });
+    if (queued > 0) this.relay.wake();
   }
 }

@@ -1,0 +1,18 @@
+import { Injectable } from '@nestjs/common';
+import { Mediator } from '#application/mediator/mediator';
+import { PruneCommand } from '#application/pruning/prune';
+import { BackgroundJob } from '../jobs/background-job.js';
+
+@Injectable()
+export class PruningJob extends BackgroundJob {
+  readonly intervalMs = 10 * 60_000;
+
+  constructor(private readonly mediator: Mediator) {
+    super();
+  }
+
+  async run(): Promise<boolean> {
+    const deleted = await this.mediator.send(new PruneCommand());
+    return deleted.ok && deleted.value > 0;
+  }
+}

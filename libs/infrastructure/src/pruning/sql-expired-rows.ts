@@ -1,0 +1,47 @@
+import { Injectable } from '@nestjs/common';
+import { ExpiredRows } from '#application/pruning/expired-rows';
+import { Implements } from '#application/wiring/implements';
+import { Database } from '../database/database.js';
+import { sql } from '../database/sql.js';
+import type { Expiry, Table } from '../tables/table.js';
+import { Tables } from '../tables/tables.js';
+import { Store } from '../unit-of-work/store.js';
+
+const BATCH_SIZE = 500;
+
+/** Prunes every table that declares an `expiry`. Each batch commits alone, to keep locks short. */
+@Injectable()
+@Implements(ExpiredRows)
+export class SqlExpiredRows implements ExpiredRows {
+  constructor(
+    private readonly tables: Tables,
+    private readonly store: Store,
+    private readonly database: Database,
+  ) {}
+
+  async deleteSome(now: Date): Promise<number> {
+    let deleted = 0;
+    for (const table of this.tables.all) {
+      if (table.spec.expiry) deleted += await this.deleteFrom(table, table.spec.expiry, now);
+    }
+    return deleted;
+  }
+
+  private async deleteFrom(table: Table, expiry: Expiry, now: Date): Promise<number> {
+    const column = table.at(expiry.column);
+    const limit = new Date(now.getTime() - (expiry.keptForMs ?? 0)).toISOString();
+    // SQLite has no DELETE with a LIMIT, so the batch is bounded by its last instant.
+    const batch = await this.store.select<{ instant: string }>(table, {
+      columns: sql`${column} AS instant`,
+      where: [sql`${column} <= ${limit}`],
+      orderBy: column,
+      limit: BATCH_SIZE,
+    });
+    const last = batch.at(-1);
+    if (!last) return 0;
+    return this.database.transaction((writer) =>
+      writer.run(sql`DELETE FROM ${table.sql} WHERE ${column} <= ${last.instant}
+                     AND ${table.confinedTo(this.store.scope)}`),
+    );
+  }
+}
