@@ -10,6 +10,7 @@ export class Identity1797800000100 extends Migration {
         email: column.string(254),
         name: column.string(100),
         passwordHash: column.nullable(column.string(255)),
+        passwordVersion: column.integer,
         emailVerified: column.boolean,
         reminders: column.boolean,
         ...column.stamp,
@@ -17,17 +18,49 @@ export class Identity1797800000100 extends Migration {
       uniques: { email: ['email'] },
     });
 
+    const foreignKeys = { user: { columns: ['userId'], table: 'users', references: ['id'] } };
+
+    await schema.createTable('sign_ins', {
+      columns: {
+        id: column.id,
+        userId: column.id,
+        passwordVersion: column.integer,
+        generation: column.integer,
+        revoked: column.boolean,
+        expiresAt: column.instant,
+        ...column.stamp,
+      },
+      indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
+      foreignKeys,
+    });
+
     await schema.createTable('refresh_tokens', {
       columns: {
         id: column.id,
         userId: column.id,
+        signInId: column.id,
         tokenHash: column.string(64),
+        generation: column.integer,
         expiresAt: column.instant,
         ...column.stamp,
       },
       indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
       uniques: { hash: ['tokenHash'] },
-      foreignKeys: { user: { columns: ['userId'], table: 'users', references: ['id'] } },
+      foreignKeys,
+    });
+
+    await schema.createTable('external_identities', {
+      columns: {
+        id: column.id,
+        userId: column.id,
+        issuer: column.string(255),
+        subject: column.string(255),
+        emailVerified: column.boolean,
+        ...column.stamp,
+      },
+      indexes: { by_user: ['userId'] },
+      uniques: { subject: ['issuer', 'subject'] },
+      foreignKeys,
     });
   }
 }

@@ -35,6 +35,7 @@ export function callerOf(endpoint: Endpoint, http: FastifyRequest, reply: Fastif
   return {
     requestId: http.id,
     userId: http.userId,
+    signInId: http.signInId,
     isSystem: false,
     cancellation: new HangUp(reply),
     idempotencyKey: idempotencyKeyOf(endpoint, http),

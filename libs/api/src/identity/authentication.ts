@@ -6,20 +6,23 @@ import { DomainError } from '#domain/kernel/problem';
 declare module 'fastify' {
   interface FastifyRequest {
     userId: string | null;
+    signInId: string | undefined;
   }
 }
 
 /** Finds out who is calling, before any body is read. What they may do is the pipeline's matter. */
 export function authenticate(fastify: FastifyInstance, tokens: AccessTokens): void {
   fastify.decorateRequest('userId', null);
+  fastify.decorateRequest('signInId', undefined);
   fastify.addHook('onRequest', async (request) => {
     const { endpoint } = request.routeOptions.config;
     if (!endpoint || endpoint.isPublic) return;
 
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (token === undefined) throw new DomainError(IdentityErrors.tokenMissing);
-    const user = await tokens.verify(token);
-    if (!user.ok) throw new DomainError(user.problem);
-    request.userId = user.value;
+    const bearer = await tokens.verify(token);
+    if (!bearer.ok) throw new DomainError(bearer.problem);
+    request.userId = bearer.value.userId;
+    request.signInId = bearer.value.signInId;
   });
 }

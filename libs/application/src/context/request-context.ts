@@ -10,6 +10,8 @@ export interface Precondition {
 export interface Caller {
   readonly requestId: string;
   readonly userId: string | null;
+  /** The sign-in that the access token came from. */
+  readonly signInId?: string;
   /** True for background work, and never for a request from outside. */
   readonly isSystem: boolean;
   /** Aborted once nobody waits for the answer. An `AbortSignal` fits. */

@@ -33,6 +33,6 @@ export class LoginHandler {
     const matches = await this.hasher.matches(command.password, user?.passwordHash ?? null);
     if (!user || !matches) return failure(IdentityErrors.wrongCredentials);
 
-    return success(await this.signIns.start(user.id));
+    return success(await this.signIns.start(user));
   }
 }

@@ -52,7 +52,7 @@ export class RegisterHandler {
 
     this.users.add(user);
     this.accounts.add(account);
-    const signIn = await this.signIns.start(user.id);
+    const signIn = await this.signIns.start(user);
     return success({ ...signIn, account: toAccountDto(account) });
   }
 }

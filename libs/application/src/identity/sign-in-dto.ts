@@ -8,7 +8,8 @@ export class TokenPairDto {
   @Field(token, { description: 'Send it as `Authorization: Bearer <token>`.' })
   readonly accessToken!: string;
 
-  @Field(token) readonly refreshToken!: string;
+  @Field(token, { description: 'Works once, for 7 days, at `POST /auth/refresh`.' })
+  readonly refreshToken!: string;
 
   @Field(is.integer(), { description: 'Seconds until the access token expires.', example: 900 })
   readonly expiresIn!: number;

@@ -1,37 +1,35 @@
 import { Injectable } from '@nestjs/common';
 import { IdentityErrors } from '#domain/identity/identity-errors';
-import { RefreshToken } from '#domain/identity/refresh-token';
-import { RefreshTokenRepository } from '#domain/identity/refresh-token-repository';
+import { SignIn } from '#domain/identity/sign-in';
+import { SignInRepository } from '#domain/identity/sign-in-repository';
+import type { User } from '#domain/identity/user';
 import { DomainError } from '#domain/kernel/problem';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { Clock } from '../context/clock.js';
-import { ACCESS_TOKEN_LIFETIME_SECONDS, AccessTokens } from './access-tokens.js';
-import { SecretTokens } from './secret-tokens.js';
 import type { SignInDto } from './sign-in-dto.js';
+import { TokenPairs } from './token-pairs.js';
 import { UserReadModel } from './user-read-model.js';
 
 /** The last step of every way of signing in. */
 @Injectable()
 export class SignIns {
   constructor(
-    private readonly accessTokens: AccessTokens,
-    private readonly secrets: SecretTokens,
-    private readonly refreshTokens: RefreshTokenRepository,
+    private readonly signIns: SignInRepository,
+    private readonly tokens: TokenPairs,
     private readonly users: UserReadModel,
     private readonly unitOfWork: UnitOfWork,
     private readonly clock: Clock,
   ) {}
 
   /** Saves the new sign-in together with whatever else is staged. */
-  async start(userId: string): Promise<SignInDto> {
-    const accessToken = await this.accessTokens.issue(userId);
-    const { token: refreshToken, hash } = this.secrets.generate();
-    const id = this.refreshTokens.nextId();
-    this.refreshTokens.add(RefreshToken.issue(id, userId, hash, this.clock.now()));
+  async start(user: User): Promise<SignInDto> {
+    const signIn = SignIn.start(this.signIns.nextId(), user, this.clock.now());
+    this.signIns.add(signIn);
+    const pair = await this.tokens.issue(signIn);
     await this.unitOfWork.saveChanges();
 
-    const user = await this.users.get(userId);
-    if (!user) throw new DomainError(IdentityErrors.wrongCredentials);
-    return { accessToken, refreshToken, expiresIn: ACCESS_TOKEN_LIFETIME_SECONDS, user };
+    const profile = await this.users.get(user.id);
+    if (!profile) throw new DomainError(IdentityErrors.wrongCredentials);
+    return { ...pair, user: profile };
   }
 }

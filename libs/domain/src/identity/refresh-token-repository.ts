@@ -1,4 +1,6 @@
 import { Repository } from '../kernel/repository.js';
 import type { RefreshToken } from './refresh-token.js';
 
-export abstract class RefreshTokenRepository extends Repository<RefreshToken> {}
+export abstract class RefreshTokenRepository extends Repository<RefreshToken> {
+  abstract findByHash(tokenHash: string): Promise<RefreshToken | null>;
+}

@@ -1,17 +1,22 @@
 import { Entity } from '../kernel/entity.js';
 
-export const REFRESH_TOKEN_LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
-
 export interface RefreshTokenState {
   id: string;
   userId: string;
+  signInId: string;
   tokenHash: string;
+  /** Its place among the tokens of its sign-in. */
+  generation: number;
   expiresAt: Date;
 }
 
+/** Issued by a sign-in, and never changed. It is kept after use, so that a reuse is recognized. */
 export class RefreshToken extends Entity<RefreshTokenState> {
-  static issue(id: string, userId: string, tokenHash: string, now: Date): RefreshToken {
-    const expiresAt = new Date(now.getTime() + REFRESH_TOKEN_LIFETIME_MS);
-    return new RefreshToken({ id, userId, tokenHash, expiresAt });
+  get signInId(): string {
+    return this.state.signInId;
+  }
+
+  get generation(): number {
+    return this.state.generation;
   }
 }

@@ -1,34 +1,69 @@
 import { defineEvent } from '../kernel/domain-event.js';
 import { Entity } from '../kernel/entity.js';
-import type { Name } from '../text/name.js';
+import { asGiven, checked, type Rules } from '../kernel/rule.js';
+import { Name } from '../text/name.js';
 import type { Email } from './email.js';
+import type { ProviderProfile } from './provider-profile.js';
 
 export const UserRegistered = defineEvent<{ userId: string }>('user.registered');
 
-export interface UserState {
-  id: string;
-  email: string;
+export interface UserDetails {
   name: string;
-  passwordHash: string | null;
-  emailVerified: boolean;
   reminders: boolean;
 }
 
+export interface UserState extends UserDetails {
+  id: string;
+  email: string;
+  emailVerified: boolean;
+  /** Null for a user who has only ever signed in through a provider. */
+  passwordHash: string | null;
+  /**
+   * Rises with each new password. Sign-ins and reset links note it and end once it has moved on,
+   * so even one that is made while the password changes does not outlive the change.
+   */
+  passwordVersion: number;
+}
+
+const RULES: Rules<UserDetails> = { name: Name, reminders: asGiven };
+
 export class User extends Entity<UserState> {
   static register(id: string, email: Email, name: Name, passwordHash: string): User {
-    const user = new User({
-      id,
-      email: email.value,
-      name: name.value,
-      passwordHash,
-      emailVerified: false,
-      reminders: true,
-    });
-    user.raise(UserRegistered({ userId: id }));
+    const details = { email: email.value, name: name.value };
+    return User.create({ id, ...details, emailVerified: false, passwordHash });
+  }
+
+  static registerThroughProvider(id: string, profile: ProviderProfile): User {
+    const { email, name, emailVerified } = profile;
+    const details = { email: email.value, name: name.value };
+    return User.create({ id, ...details, emailVerified, passwordHash: null });
+  }
+
+  private static create(state: Omit<UserState, 'reminders' | 'passwordVersion'>): User {
+    const user = new User({ ...state, reminders: true, passwordVersion: 1 });
+    user.raise(UserRegistered({ userId: state.id }));
     return user;
   }
 
   get passwordHash(): string | null {
     return this.state.passwordHash;
+  }
+
+  get passwordVersion(): number {
+    return this.state.passwordVersion;
+  }
+
+  /** An email is proof only when both sides have verified it: anyone can type any address. */
+  isSamePersonAs(profile: ProviderProfile): boolean {
+    const { email, emailVerified } = this.state;
+    return emailVerified && profile.emailVerified && email === profile.email.value;
+  }
+
+  change(details: Partial<UserDetails>): void {
+    this.apply(checked(RULES, details));
+  }
+
+  changePassword(passwordHash: string): void {
+    this.apply({ passwordHash, passwordVersion: this.state.passwordVersion + 1 });
   }
 }

@@ -1,6 +1,11 @@
 import { EMAIL_MAX_LENGTH } from '#domain/identity/email';
+import {
+  IDENTITY_PART_MAX_LENGTH,
+  type ExternalIdentityState,
+} from '#domain/identity/external-identity';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import type { RefreshTokenState } from '#domain/identity/refresh-token';
+import type { SignInState } from '#domain/identity/sign-in';
 import type { UserState } from '#domain/identity/user';
 import { NAME_MAX_LENGTH } from '#domain/text/name';
 import * as column from '../tables/column.js';
@@ -13,6 +18,7 @@ export const usersTable = new EntityTable<UserState>({
     email: column.string(EMAIL_MAX_LENGTH),
     name: column.string(NAME_MAX_LENGTH),
     passwordHash: column.nullable(column.string(255)),
+    passwordVersion: column.integer,
     emailVerified: column.boolean,
     reminders: column.boolean,
   },
@@ -20,16 +26,51 @@ export const usersTable = new EntityTable<UserState>({
   reach: { user: 'id', credentials: true },
 });
 
+/** What every table of a user's credentials shares. */
+const OF_USER = {
+  foreignKeys: { user: { columns: ['userId'], table: 'users', references: ['id'] } },
+  reach: { user: 'userId', credentials: true },
+} as const;
+
+export const signInsTable = new EntityTable<SignInState>({
+  name: 'sign_ins',
+  columns: {
+    id: column.id,
+    userId: column.id,
+    passwordVersion: column.integer,
+    generation: column.integer,
+    revoked: column.boolean,
+    expiresAt: column.instant,
+  },
+  indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
+  ...OF_USER,
+});
+
 export const refreshTokensTable = new EntityTable<RefreshTokenState>({
   name: 'refresh_tokens',
   columns: {
     id: column.id,
     userId: column.id,
+    signInId: column.id,
     tokenHash: column.string(64),
+    generation: column.integer,
     expiresAt: column.instant,
   },
   indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
   uniques: { hash: { columns: ['tokenHash'] } },
-  foreignKeys: { user: { columns: ['userId'], table: 'users', references: ['id'] } },
-  reach: { user: 'userId', credentials: true },
+  ...OF_USER,
+});
+
+export const externalIdentitiesTable = new EntityTable<ExternalIdentityState>({
+  name: 'external_identities',
+  columns: {
+    id: column.id,
+    userId: column.id,
+    issuer: column.string(IDENTITY_PART_MAX_LENGTH),
+    subject: column.string(IDENTITY_PART_MAX_LENGTH),
+    emailVerified: column.boolean,
+  },
+  indexes: { by_user: ['userId'] },
+  uniques: { subject: { columns: ['issuer', 'subject'] } },
+  ...OF_USER,
 });

@@ -1,17 +1,27 @@
 import { Injectable } from '@nestjs/common';
-import { errors, jwtVerify, SignJWT } from 'jose';
+import { createLocalJWKSet, errors, jwtVerify, SignJWT, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '#application/context/clock';
-import { ACCESS_TOKEN_LIFETIME_SECONDS, AccessTokens } from '#application/identity/access-tokens';
+import {
+  ACCESS_TOKEN_LIFETIME_SECONDS,
+  AccessTokens,
+  type Bearer,
+} from '#application/identity/access-tokens';
+import type { PublicKeyDto } from '#application/identity/key-set-dto';
 import { Implements } from '#application/wiring/implements';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { Environment } from '../settings/environment.js';
-import { SigningKey } from './signing-key.js';
+import { SigningKeys } from './signing-keys.js';
 
 interface Claims {
   readonly sub: string;
+  readonly sid: string;
   readonly exp: number;
+}
+
+interface Verified extends Bearer {
+  readonly expiresAtMs: number;
 }
 
 @Injectable()
@@ -19,48 +29,59 @@ interface Claims {
 export class JwtAccessTokens implements AccessTokens {
   private readonly issuer: string;
   private readonly audience: string;
+  private readonly keyFor: JWTVerifyGetKey;
   // A signature costs more than the rest of a read, and a client sends one token many times.
-  private readonly verified = new LRUCache<string, Claims>({ max: 10_000 });
+  private readonly verified = new LRUCache<string, Verified>({ max: 10_000 });
 
   constructor(
     environment: Environment,
-    private readonly key: SigningKey,
+    private readonly keys: SigningKeys,
     private readonly clock: Clock,
   ) {
     this.issuer = environment.text('JWT_ISSUER') ?? 'petfolio';
     this.audience = environment.text('JWT_AUDIENCE') ?? 'petfolio-api';
+    this.keyFor = createLocalJWKSet({ keys: [...keys.accepted] });
   }
 
-  issue(userId: string): Promise<string> {
+  issue({ userId, signInId }: Bearer): Promise<string> {
     const now = Math.floor(this.clock.now().getTime() / 1000);
-    return new SignJWT()
-      .setProtectedHeader({ alg: this.key.algorithm, typ: 'JWT' })
+    const { alg, kid } = this.keys.current;
+    return new SignJWT({ sid: signInId })
+      .setProtectedHeader({ alg, kid, typ: 'JWT' })
       .setSubject(userId)
       .setIssuer(this.issuer)
       .setAudience(this.audience)
       .setIssuedAt(now)
       .setExpirationTime(now + ACCESS_TOKEN_LIFETIME_SECONDS)
-      .sign(this.key.privateKey);
+      .sign(this.keys.privateKey);
   }
 
-  async verify(token: string): Promise<Result<string>> {
+  async verify(token: string): Promise<Result<Bearer>> {
     const now = this.clock.now();
     const known = this.verified.get(token);
-    if (known && known.exp * 1000 > now.getTime()) return success(known.sub);
+    if (known && known.expiresAtMs > now.getTime()) return success(known);
 
     try {
-      const { payload } = await jwtVerify<Claims>(token, this.key.publicKey, {
-        algorithms: [this.key.algorithm],
+      const { payload } = await jwtVerify<Claims>(token, this.keyFor, {
         issuer: this.issuer,
         audience: this.audience,
-        requiredClaims: ['sub', 'exp'],
+        requiredClaims: ['sub', 'sid', 'exp'],
         currentDate: now,
       });
-      this.verified.set(token, { sub: payload.sub, exp: payload.exp });
-      return success(payload.sub);
+      const bearer = {
+        userId: payload.sub,
+        signInId: payload.sid,
+        expiresAtMs: payload.exp * 1000,
+      };
+      this.verified.set(token, bearer);
+      return success(bearer);
     } catch (error) {
       const { tokenExpired, tokenInvalid } = IdentityErrors;
       return failure(error instanceof errors.JWTExpired ? tokenExpired : tokenInvalid);
     }
+  }
+
+  publicKeys(): readonly PublicKeyDto[] {
+    return this.keys.accepted;
   }
 }

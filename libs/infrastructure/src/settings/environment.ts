@@ -7,6 +7,14 @@ export class SettingError extends Error {
   }
 }
 
+function contentOf(setting: string, path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    throw new SettingError(setting, `names a file that cannot be read: ${path}`);
+  }
+}
+
 /** Typed access to the settings. Each feature reads its own when the service starts. */
 export class Environment {
   constructor(private readonly variables: Readonly<Record<string, string | undefined>>) {}
@@ -28,12 +36,12 @@ export class Environment {
   /** The content of the file that the setting names. */
   file(name: string): string | undefined {
     const path = this.text(name);
-    if (path === undefined) return undefined;
-    try {
-      return readFileSync(path, 'utf8');
-    } catch {
-      throw new SettingError(name, `names a file that cannot be read: ${path}`);
-    }
+    return path === undefined ? undefined : contentOf(name, path);
+  }
+
+  /** The content of each file in a list. */
+  files(name: string): string[] {
+    return (this.list(name) ?? []).map((path) => contentOf(name, path));
   }
 
   list(name: string): string[] | undefined {
