@@ -3,9 +3,16 @@ import { Clock } from '#application/context/clock';
 import { RequestContext } from '#application/context/request-context';
 import { RequestErrors } from '#application/transactions/transactions';
 import { Implements } from '#application/wiring/implements';
+import type { DomainEvent } from '#domain/kernel/domain-event';
 import { DomainError } from '#domain/kernel/problem';
 import { UnitOfWork, type SaveOptions } from '#domain/kernel/unit-of-work';
+import type { Write } from './session.js';
 import { Store } from './store.js';
+
+const raiseEvents: Write<DomainEvent> = ({ events }, raised) => {
+  for (const event of raised) events.push(event);
+  return Promise.resolve();
+};
 
 @Injectable()
 @Implements(UnitOfWork)
@@ -15,6 +22,10 @@ export class SqlUnitOfWork implements UnitOfWork {
     private readonly context: RequestContext,
     private readonly clock: Clock,
   ) {}
+
+  raise(event: DomainEvent): void {
+    this.store.session.stage(raiseEvents, event);
+  }
 
   async saveChanges({ evenOnFailure = false }: SaveOptions = {}): Promise<void> {
     const { session } = this.store;
