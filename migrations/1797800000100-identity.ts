@@ -49,6 +49,22 @@ export class Identity1797800000100 extends Migration {
       foreignKeys,
     });
 
+    await schema.createTable('mailed_tokens', {
+      columns: {
+        id: column.id,
+        userId: column.id,
+        purpose: column.string(16),
+        tokenHash: column.string(64),
+        passwordVersion: column.integer,
+        used: column.boolean,
+        expiresAt: column.instant,
+        ...column.stamp,
+      },
+      indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
+      uniques: { hash: ['tokenHash'] },
+      foreignKeys,
+    });
+
     await schema.createTable('external_identities', {
       columns: {
         id: column.id,

@@ -31,6 +31,17 @@ export const RefreshTokenErrors = {
   revoked: refused('auth.refresh_token_revoked', 'This sign-in has been ended.'),
 } as const;
 
+export const MailedTokenErrors = {
+  unknown: problem('unprocessable', 'auth.mail_token_unknown', 'This link is not known.'),
+  expired: problem('unprocessable', 'auth.mail_token_expired', 'This link has expired.'),
+  used: problem('unprocessable', 'auth.mail_token_used', 'This link has already been used.'),
+  revoked: problem(
+    'unprocessable',
+    'auth.mail_token_revoked',
+    'The password has changed since this link was sent.',
+  ),
+} as const;
+
 export const IdTokenErrors = {
   invalid: refused('oidc.token_invalid', 'The ID token is not valid.'),
   expired: refused('oidc.token_expired', 'The ID token has expired.'),

@@ -6,6 +6,9 @@ import type { Email } from './email.js';
 import type { ProviderProfile } from './provider-profile.js';
 
 export const UserRegistered = defineEvent<{ userId: string }>('user.registered');
+export const VerificationRequested = defineEvent<{ userId: string }>('user.verification_requested');
+/** Someone has said so of this address, which may be nobody's. */
+export const PasswordForgotten = defineEvent<{ email: string }>('user.password_forgotten');
 
 export interface UserDetails {
   name: string;
@@ -45,6 +48,14 @@ export class User extends Entity<UserState> {
     return user;
   }
 
+  get email(): string {
+    return this.state.email;
+  }
+
+  get emailVerified(): boolean {
+    return this.state.emailVerified;
+  }
+
   get passwordHash(): string | null {
     return this.state.passwordHash;
   }
@@ -63,7 +74,17 @@ export class User extends Entity<UserState> {
     this.apply(checked(RULES, details));
   }
 
+  verifyEmail(): void {
+    this.apply({ emailVerified: true });
+  }
+
   changePassword(passwordHash: string): void {
     this.apply({ passwordHash, passwordVersion: this.state.passwordVersion + 1 });
+  }
+
+  /** A reset comes through the mailbox, so it proves the email too. */
+  resetPassword(passwordHash: string): void {
+    this.changePassword(passwordHash);
+    this.verifyEmail();
   }
 }

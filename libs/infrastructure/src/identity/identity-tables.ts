@@ -4,10 +4,12 @@ import {
   type ExternalIdentityState,
 } from '#domain/identity/external-identity';
 import { IdentityErrors } from '#domain/identity/identity-errors';
+import type { MailedTokenState, TokenPurpose } from '#domain/identity/mailed-token';
 import type { RefreshTokenState } from '#domain/identity/refresh-token';
 import type { SignInState } from '#domain/identity/sign-in';
 import type { UserState } from '#domain/identity/user';
 import { NAME_MAX_LENGTH } from '#domain/text/name';
+import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
 import * as column from '../tables/column.js';
 import { EntityTable } from '../tables/entity-table.js';
 
@@ -32,6 +34,12 @@ const OF_USER = {
   reach: { user: 'userId', credentials: true },
 } as const;
 
+const EXPIRING = {
+  ...OF_USER,
+  indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
+  expiry: { column: 'expiresAt', keptForMs: EXPIRED_TOKEN_KEPT_MS },
+};
+
 export const signInsTable = new EntityTable<SignInState>({
   name: 'sign_ins',
   columns: {
@@ -42,8 +50,7 @@ export const signInsTable = new EntityTable<SignInState>({
     revoked: column.boolean,
     expiresAt: column.instant,
   },
-  indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
-  ...OF_USER,
+  ...EXPIRING,
 });
 
 export const refreshTokensTable = new EntityTable<RefreshTokenState>({
@@ -56,9 +63,23 @@ export const refreshTokensTable = new EntityTable<RefreshTokenState>({
     generation: column.integer,
     expiresAt: column.instant,
   },
-  indexes: { by_user: ['userId'], by_expiry: ['expiresAt'] },
   uniques: { hash: { columns: ['tokenHash'] } },
-  ...OF_USER,
+  ...EXPIRING,
+});
+
+export const mailedTokensTable = new EntityTable<MailedTokenState>({
+  name: 'mailed_tokens',
+  columns: {
+    id: column.id,
+    userId: column.id,
+    purpose: column.string<TokenPurpose>(16),
+    tokenHash: column.string(64),
+    passwordVersion: column.integer,
+    used: column.boolean,
+    expiresAt: column.instant,
+  },
+  uniques: { hash: { columns: ['tokenHash'] } },
+  ...EXPIRING,
 });
 
 export const externalIdentitiesTable = new EntityTable<ExternalIdentityState>({

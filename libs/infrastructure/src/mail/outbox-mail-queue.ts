@@ -9,7 +9,10 @@ import { Store } from '../unit-of-work/store.js';
 @Injectable()
 @Implements(MailQueue)
 export class OutboxMailQueue implements MailQueue {
-  constructor(private readonly store: Store, private readonly unitOfWork: UnitOfWork) {}
+  constructor(
+    private readonly store: Store,
+    private readonly unitOfWork: UnitOfWork,
+  ) {}
 
   add(mail: Mail): void {
     const { scope } = this.store;
