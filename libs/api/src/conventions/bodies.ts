@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest, preParsingHookHandler } from 'fastify';
 import { DomainError, invalid } from '#domain/kernel/problem';
 import { HttpErrors } from '../problems/http-errors.js';
 
 export const JSON_BODY_MAX_BYTES = 100 * 1024;
 
+const DISCARD_MS = 30_000;
 const JSON_TYPE = /^application\/(merge-patch\+)?json\s*(;|$)/i;
 
 function parseBody(request: FastifyRequest, bytes: Buffer): unknown {
@@ -22,10 +23,30 @@ function parseBody(request: FastifyRequest, bytes: Buffer): unknown {
   }
 }
 
+/** Fastify would refuse a malformed type, of which an upload needs none. */
+const ignoreContentType: preParsingHookHandler = (request, _reply, payload, done) => {
+  request.raw.headers['content-type'] = 'application/octet-stream';
+  done(null, payload);
+};
+
+/**
+ * Lets a client finish sending a body that has been refused. Closing at once would reset the
+ * connection, and most clients would then report that and not the answer.
+ */
+export function discardRestOfBody(reply: FastifyReply): void {
+  const { raw } = reply.request;
+  reply.removeHeader('connection');
+  setTimeout(() => {
+    if (!raw.complete) raw.destroy();
+  }, DISCARD_MS).unref();
+}
+
 /** A body is JSON, except on an upload, where it is bytes whatever it claims to be. */
 export function acceptBodies(fastify: FastifyInstance): void {
   fastify.addHook('onRoute', (route) => {
-    route.bodyLimit = route.config?.endpoint?.upload?.maxBytes ?? JSON_BODY_MAX_BYTES;
+    const upload = route.config?.endpoint?.upload;
+    route.bodyLimit = upload?.maxBytes ?? JSON_BODY_MAX_BYTES;
+    if (upload) route.preParsing = ignoreContentType;
   });
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', { parseAs: 'buffer' }, (request, bytes: Buffer, done) => {

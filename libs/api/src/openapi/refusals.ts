@@ -15,7 +15,7 @@ const INVALID_INPUT: Problem = {
 };
 
 export function takesIfMatch({ method }: Endpoint): boolean {
-  return method === 'PATCH' || method === 'DELETE';
+  return method === 'PUT' || method === 'PATCH' || method === 'DELETE';
 }
 
 /** Everything that a route can refuse with, by status: the pipeline's, its policy's and its own. */
@@ -30,7 +30,8 @@ export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
     ...(endpoint.bodyFields.includes('id') ? [StorageErrors.idTaken] : []),
     ...(isCommand(request) ? [StorageErrors.contended] : []),
     ...(method === 'GET' || endpoint.isPublic ? [] : [StorageErrors.stale]),
-    ...(method === 'GET' ? [] : [HttpErrors.tooLarge, HttpErrors.unsupportedMediaType]),
+    ...(method === 'GET' ? [] : [HttpErrors.tooLarge]),
+    ...(method === 'GET' || endpoint.upload ? [] : [HttpErrors.unsupportedMediaType]),
     ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),
     StorageErrors.unavailable,
   ];

@@ -2,6 +2,7 @@ import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '
 import type { FastifyReply } from 'fastify';
 import type { Logger } from '#application/logging/logger';
 import { DomainError, invalid, type Problem } from '#domain/kernel/problem';
+import { discardRestOfBody } from '../conventions/bodies.js';
 import { HttpErrors, SERVER_ERROR } from './http-errors.js';
 import { sendProblem, sendProblemWith } from './problem-details.js';
 
@@ -35,6 +36,7 @@ export class ProblemFilter implements ExceptionFilter {
     const problem = problemIn(error, reply);
     if (problem) {
       this.logger.info({ requestId, userId, outcome: problem.code }, name);
+      if (problem.code === HttpErrors.tooLarge.code) discardRestOfBody(reply);
       sendProblem(reply, problem);
     } else {
       this.logger.error({ requestId, error }, `${name} was answered with 500`);

@@ -19,11 +19,18 @@ function sendTagged(reply: FastifyReply, body: string | Uint8Array, version?: un
   else reply.send(body);
 }
 
-function sendDownload(reply: FastifyReply, { mediaType, fileName, content }: Download): void {
+/** The header stays ASCII, which every client reads alike. The true name goes in `filename*`. */
+function attachment(fileName: string): string {
+  return contentDisposition(fileName, { fallback: fileName.replace(/[^ -~]/gu, '_') });
+}
+
+function sendDownload(reply: FastifyReply, download: Download): void {
+  const { mediaType, fileName, content, version } = download;
   reply.type(mediaType).header('content-security-policy', INERT);
   reply.header('x-content-type-options', 'nosniff');
-  if (fileName) reply.header('content-disposition', contentDisposition(fileName));
-  if (typeof content === 'string' || ArrayBuffer.isView(content)) sendTagged(reply, content);
+  if (fileName) reply.header('content-disposition', attachment(fileName));
+  if (typeof content === 'string' || ArrayBuffer.isView(content))
+    sendTagged(reply, content, version);
   else reply.send(Readable.from(content, { objectMode: false }));
 }
 

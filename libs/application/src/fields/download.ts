@@ -4,4 +4,6 @@ export interface Download {
   readonly content: Uint8Array | string | AsyncIterable<string>;
   /** With a name the browser saves it; without one it shows it. */
   readonly fileName?: string;
+  /** Of the resource that it is the content of, so that its ETag serves for `If-Match`. */
+  readonly version?: number;
 }

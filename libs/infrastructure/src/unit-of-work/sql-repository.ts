@@ -61,11 +61,17 @@ export abstract class SqlRepository<
     return rows.map((row) => this.restore(row, this.table.stateOf(row)));
   }
 
+  /** The id that a path names it by. */
+  protected addressOf(state: State): string {
+    return state.id;
+  }
+
   /** Loading is where `If-Match` is checked, so that no handler has to. */
   protected restore(row: Row, state: State): E {
     const stamp = this.table.stampOf(row);
     const { precondition } = this.store;
-    if (precondition?.resourceId === state.id && !precondition.versions.includes(stamp.version)) {
+    const isMeant = precondition?.resourceId === this.addressOf(state);
+    if (isMeant && !precondition.versions.includes(stamp.version)) {
       throw new DomainError(StorageErrors.stale);
     }
     const entity = new this.entityType(state, stamp);
