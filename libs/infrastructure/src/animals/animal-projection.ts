@@ -28,15 +28,16 @@ export function animalProjection(viewpoint: Viewpoint): ProjectionSpec<AnimalDto
       age: (row) => ageOf(row as Row & AnimalState, viewpoint.today(row)),
       role: (row) => viewpoint.role(row),
       latestWeight: latestWeightOf,
-      // No route stores a photo.
-      hasPhoto: () => false,
+      hasPhoto: (row) => row.photoOf !== null,
     },
   });
   return {
     ...own,
-    columns: sql`${own.columns}, w.id AS weightId, w.value, w.unit, w.grams, w.measuredOn, w.time`,
+    columns: sql`${own.columns}, w.id AS weightId, w.value, w.unit, w.grams, w.measuredOn, w.time,
+                 photos.animalId AS photoOf`,
     joins: sql`LEFT JOIN weights w ON w.id = (
                  SELECT id FROM weights WHERE accountId = animals.accountId AND animalId = animals.id
-                 ORDER BY sortKey DESC, id DESC LIMIT 1)`,
+                 ORDER BY sortKey DESC, id DESC LIMIT 1)
+               LEFT JOIN photos ON photos.accountId = animals.accountId AND photos.animalId = animals.id`,
   };
 }
