@@ -1,12 +1,12 @@
 import { CommandHandler } from '@nestjs/cqrs';
-import { failure, success, type Result } from '#domain/kernel/result';
-import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import type { Result } from '#domain/kernel/result';
 import { WeightErrors } from '#domain/weights/weight-errors';
 import { WeightRepository } from '#domain/weights/weight-repository';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { Command } from '../mediator/request.js';
+import { RecordWriter } from '../records/record-writer.js';
 import { onWeight } from './weight-policy.js';
 
 @Allowed(onWeight('edit'))
@@ -18,15 +18,10 @@ export class DeleteWeightCommand extends Command {
 export class DeleteWeightHandler {
   constructor(
     private readonly weights: WeightRepository,
-    private readonly unitOfWork: UnitOfWork,
+    private readonly writer: RecordWriter,
   ) {}
 
-  async execute({ weightId }: DeleteWeightCommand): Promise<Result<undefined>> {
-    const entry = await this.weights.find(weightId);
-    if (!entry) return failure(WeightErrors.notFound);
-
-    this.weights.remove(entry);
-    await this.unitOfWork.saveChanges();
-    return success();
+  execute({ weightId }: DeleteWeightCommand): Promise<Result<undefined>> {
+    return this.writer.remove(this.weights, weightId, WeightErrors.notFound);
   }
 }

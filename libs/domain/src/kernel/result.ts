@@ -26,3 +26,8 @@ export function failure(problem: Problem): Failure {
 export function found<T>(value: T | null, otherwise: Problem): Result<T> {
   return value === null ? failure(otherwise) : success(value);
 }
+
+/** Converts a success's value, and passes a failure on. */
+export function mapped<T, U>(result: Result<T>, convert: (value: T) => U): Result<U> {
+  return result.ok ? success(convert(result.value)) : result;
+}

@@ -43,3 +43,26 @@ export function listOf<T>(item: Rule<T>, maxItems: number): Rule<readonly T[]> {
         : { value: items.map((raw) => item.parse(raw, field).value) },
   };
 }
+
+/** A list whose order says nothing, so it is kept sorted. A repeat is probably a slip. */
+export function risingListOf<T extends string | number>(
+  item: Rule<T>,
+  maxItems: number,
+): Rule<readonly T[]> {
+  return {
+    parse(items, field) {
+      const { value } = listOf(item, maxItems).parse(items, field);
+      if (new Set(value).size < value.length) refuse(field, 'must not repeat an item');
+      return { value: value.toSorted((one, other) => (one < other ? -1 : 1)) };
+    },
+  };
+}
+
+export function wholeNumber(minimum: number, maximum: number): Rule<number> {
+  return {
+    parse: (value, field) =>
+      Number.isInteger(value) && value >= minimum && value <= maximum
+        ? { value }
+        : refuse(field, `must be a whole number from ${minimum} to ${maximum}`),
+  };
+}

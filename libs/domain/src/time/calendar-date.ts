@@ -1,9 +1,19 @@
-import { DateTime } from 'luxon';
 import { refuse } from '../kernel/rule.js';
 
 export const EARLIEST_YEAR = 1800;
 export const TIME_UNITS = ['day', 'week', 'month', 'year'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
+export const WEEKDAYS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
+export const DAY_MS = 86_400_000;
 
 const FORMAT = /^(\d{4})-(\d{2})-(\d{2})$/;
 
@@ -35,12 +45,38 @@ export class CalendarDate {
     return new CalendarDate(value, year, month, day);
   }
 
+  /** The date in UTC, `ms` after the start of 1970. */
+  static atUtc(ms: number): CalendarDate {
+    const utc = new Date(ms);
+    return CalendarDate.of({
+      year: utc.getUTCFullYear(),
+      month: utc.getUTCMonth() + 1,
+      day: utc.getUTCDate(),
+    });
+  }
+
+  /** Days since 1 January 1970. */
+  get epochDay(): number {
+    return Date.UTC(this.year, this.month - 1, this.day) / DAY_MS;
+  }
+
+  get weekday(): Weekday {
+    // Day 0 was a Thursday.
+    return WEEKDAYS.at((this.epochDay + 3) % 7) as Weekday;
+  }
+
   isAfter(other: CalendarDate): boolean {
     return (this.year - other.year || this.month - other.month || this.day - other.day) > 0;
   }
 
   /** A month after 31 January is the last day of February. */
   plus(count: number, unit: TimeUnit): CalendarDate {
-    return CalendarDate.of(DateTime.utc(this.year, this.month, this.day).plus({ [unit]: count }));
+    // Plain arithmetic, because an agenda does this for every slot.
+    if (unit === 'day' || unit === 'week') {
+      return CalendarDate.atUtc((this.epochDay + (unit === 'week' ? 7 * count : count)) * DAY_MS);
+    }
+    const months = this.year * 12 + this.month - 1 + (unit === 'year' ? 12 * count : count);
+    const [year, month] = [Math.floor(months / 12), (months % 12) + 1];
+    return CalendarDate.of({ year, month, day: Math.min(this.day, daysInMonth(year, month)) });
   }
 }

@@ -1,0 +1,4 @@
+import { VisitErrors } from '#domain/visits/visit-errors';
+import { onRecord } from '../access/policies.js';
+
+export const onVisit = onRecord('visit', VisitErrors.notFound);

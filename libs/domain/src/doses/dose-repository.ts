@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { Dose } from './dose.js';
+
+export abstract class DoseRepository extends Repository<Dose> {}

@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { Medication } from './medication.js';
+
+export abstract class MedicationRepository extends Repository<Medication> {}

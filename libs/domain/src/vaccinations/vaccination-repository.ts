@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { Vaccination } from './vaccination.js';
+
+export abstract class VaccinationRepository extends Repository<Vaccination> {}

@@ -1,0 +1,4 @@
+import { Repository } from '../kernel/repository.js';
+import type { Visit } from './visit.js';
+
+export abstract class VisitRepository extends Repository<Visit> {}

@@ -1,0 +1,19 @@
+import type { ConditionKind, ConditionState } from '#domain/conditions/condition';
+import { name, optionalDate, optionalNote } from '../records/record-columns.js';
+import { recordTable } from '../records/record-table.js';
+import * as column from '../tables/column.js';
+import { derived } from '../tables/entity-table.js';
+
+export const conditionsTable = recordTable<ConditionState>({
+  name: 'conditions',
+  resource: 'condition',
+  columns: {
+    kind: column.string<ConditionKind>(16),
+    name,
+    since: optionalDate,
+    resolvedOn: optionalDate,
+    notes: optionalNote,
+  },
+  derived: { resolved: derived(column.boolean, ({ resolvedOn }) => resolvedOn !== null) },
+  indexes: { by_state: ['accountId', 'animalId', 'resolved', 'createdAt', 'id'] },
+});

@@ -1,0 +1,15 @@
+import { Injectable } from '@nestjs/common';
+import { Implements } from '#application/wiring/implements';
+import { Condition, type ConditionState } from '#domain/conditions/condition';
+import { ConditionRepository } from '#domain/conditions/condition-repository';
+import { SqlRepository } from '../unit-of-work/sql-repository.js';
+import { Store } from '../unit-of-work/store.js';
+import { conditionsTable } from './conditions-table.js';
+
+@Injectable()
+@Implements(ConditionRepository)
+export class SqlConditionRepository extends SqlRepository<ConditionState, Condition> {
+  constructor(store: Store) {
+    super(store, conditionsTable, Condition);
+  }
+}

@@ -1,0 +1,32 @@
+import { momentOf, slotOf, type DoseOutcome, type DoseState } from '#domain/doses/dose';
+import { moment, name, optionalNote } from '../records/record-columns.js';
+import { recordTable } from '../records/record-table.js';
+import * as column from '../tables/column.js';
+import { derived } from '../tables/entity-table.js';
+
+export const dosesTable = recordTable<DoseState>({
+  name: 'doses',
+  resource: 'dose',
+  columns: {
+    medicationId: column.id,
+    date: column.date,
+    time: column.timeOfDay,
+    outcome: column.string<DoseOutcome>(8),
+    note: optionalNote,
+    amount: name,
+    asNeeded: column.boolean,
+    // No foreign key: the dose outlives the user.
+    recordedById: column.id,
+  },
+  derived: { sortKey: derived(moment, momentOf), slot: derived(column.nullable(moment), slotOf) },
+  indexes: {
+    by_animal: ['accountId', 'animalId', 'sortKey', 'id'],
+    by_medication: ['medicationId', 'sortKey', 'id'],
+    by_time: ['accountId', 'sortKey'],
+  },
+  uniques: { slot: { columns: ['medicationId', 'slot'] } },
+  // By id alone, so that a move to another account reaches a dose by one path, the animal's.
+  foreignKeys: {
+    medication: { columns: ['medicationId'], table: 'medications', references: ['id'] },
+  },
+});

@@ -1,0 +1,23 @@
+import { REASON_MAX_LENGTH, type VisitState } from '#domain/visits/visit';
+import { moment, optionalName, optionalNote } from '../records/record-columns.js';
+import { recordTable } from '../records/record-table.js';
+import * as column from '../tables/column.js';
+import { derived } from '../tables/entity-table.js';
+
+export const visitsTable = recordTable<VisitState>({
+  name: 'visits',
+  resource: 'visit',
+  columns: {
+    date: column.date,
+    time: column.nullable(column.timeOfDay),
+    reason: column.string(REASON_MAX_LENGTH),
+    vet: optionalName,
+    notes: optionalNote,
+    completed: column.boolean,
+  },
+  derived: { sortKey: derived(moment, ({ date, time }) => `${date}T${time ?? '00:00'}`) },
+  indexes: {
+    by_time: ['accountId', 'animalId', 'sortKey', 'id'],
+    by_date: ['accountId', 'completed', 'date'],
+  },
+});
