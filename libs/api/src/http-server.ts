@@ -12,11 +12,14 @@ import { refuseBadHttp, refuseBadUrl } from './problems/unreadable-requests.js';
 
 export interface HttpOptions {
   readonly corsOrigins: readonly (string | RegExp)[];
+  /** The addresses and ranges whose X-Forwarded-* headers are believed. */
+  readonly trustedProxies: readonly string[];
 }
 
-export function createAdapter(): FastifyAdapter {
+export function createAdapter({ trustedProxies }: HttpOptions): FastifyAdapter {
   return new FastifyAdapter({
     skipMiddie: true,
+    trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     genReqId: requestIdOf,
     frameworkErrors: refuseBadUrl,
     clientErrorHandler: refuseBadHttp,

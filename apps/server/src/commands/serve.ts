@@ -39,7 +39,7 @@ export async function run(environment: Environment): Promise<void> {
   const settings = serverSettings(environment);
   const app = await NestFactory.create<NestFastifyApplication>(
     await AppModule.compose(environment),
-    createAdapter(),
+    createAdapter(settings),
     { logger: false, abortOnError: false, bodyParser: false },
   );
   await applyConventions(app, settings);

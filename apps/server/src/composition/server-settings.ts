@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { LOCAL_ORIGINS } from '#api/conventions/cors';
 import type { HttpOptions } from '#api/http-server';
 import { SettingError, type Environment } from '#infrastructure/settings/environment';
@@ -14,6 +15,13 @@ function originOf(text: string): string {
   throw new SettingError('CORS_ORIGINS', 'must list origins, such as https://app.example.org');
 }
 
+function proxyOf(text: string): string {
+  const [, address = '', prefix = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const bits = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+  if (Number(prefix) >= 1 && Number(prefix) <= bits) return text;
+  throw new SettingError('TRUSTED_PROXIES', 'must list addresses or ranges, such as 10.0.0.0/24');
+}
+
 export function serverSettings(environment: Environment): ServerSettings {
   const { isProduction } = environment;
   const origins = environment.list('CORS_ORIGINS')?.map(originOf);
@@ -22,5 +30,6 @@ export function serverSettings(environment: Environment): ServerSettings {
     port: environment.integer('PORT', 3000, 0, 65_535),
     docs: environment.boolean('API_DOCS', !isProduction),
     corsOrigins: origins ?? (isProduction ? [] : [LOCAL_ORIGINS]),
+    trustedProxies: environment.list('TRUSTED_PROXIES')?.map(proxyOf) ?? [],
   };
 }

@@ -1,6 +1,6 @@
 import { CheckLivenessQuery } from '#application/health/check-liveness';
 import { CheckReadinessQuery } from '#application/health/check-readiness';
-import { HealthDto } from '#application/health/health-dto';
+import { HealthDto, ReadinessDto } from '#application/health/health-dto';
 import { Mediator } from '#application/mediator/mediator';
 import type { Result } from '#domain/kernel/result';
 import { Get, Routes } from '../routing/route.js';
@@ -14,8 +14,8 @@ export class HealthController {
     return this.mediator.send(query);
   }
 
-  @Get('/health/ready', { summary: 'Whether it can serve requests', returns: HealthDto })
-  checkReadiness(query: CheckReadinessQuery): Promise<Result<HealthDto>> {
+  @Get('/health/ready', { summary: 'Whether it can serve requests', returns: ReadinessDto })
+  checkReadiness(query: CheckReadinessQuery): Promise<Result<ReadinessDto>> {
     return this.mediator.send(query);
   }
 }

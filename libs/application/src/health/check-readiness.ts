@@ -6,18 +6,25 @@ import { Allowed } from '../access/policy.js';
 import { Quiet } from '../logging/logging-behaviour.js';
 import { Query } from '../mediator/request.js';
 import { DatabaseProbe } from './database-probe.js';
-import type { HealthDto } from './health-dto.js';
+import { Dependencies } from './dependencies.js';
+import type { ReadinessDto } from './health-dto.js';
 
 @Allowed(anyone)
 @Quiet()
-export class CheckReadinessQuery extends Query<HealthDto> {}
+export class CheckReadinessQuery extends Query<ReadinessDto> {}
 
+/** Fails for the database alone: without any other server, this instance is still of use. */
 @QueryHandler(CheckReadinessQuery)
 export class CheckReadinessHandler {
-  constructor(private readonly database: DatabaseProbe) {}
+  constructor(
+    private readonly database: DatabaseProbe,
+    private readonly dependencies: Dependencies,
+  ) {}
 
-  async execute(): Promise<Result<HealthDto>> {
+  async execute(): Promise<Result<ReadinessDto>> {
     if (!(await this.database.isUp())) return failure(StorageErrors.unavailable);
-    return success({ status: 'ok' });
+    const others = this.dependencies.states();
+    const status = Object.values(others).includes('degraded') ? 'degraded' : 'ok';
+    return success({ status, dependencies: { database: 'up', ...others } });
   }
 }

@@ -39,6 +39,17 @@ export class Environment {
     return path === undefined ? undefined : contentOf(name, path);
   }
 
+  /** The setting itself, or the content of the file that `<name>_FILE` names. */
+  secret(name: string): string | undefined {
+    const fileSetting = `${name}_FILE`;
+    const [direct, filed] = [this.text(name), this.file(fileSetting)?.trim()];
+    if (filed === undefined) return direct;
+    if (direct !== undefined) throw new SettingError(fileSetting, `cannot be set beside ${name}`);
+    // Taking it as not set would quietly start production on the embedded database.
+    if (filed === '') throw new SettingError(fileSetting, 'names an empty file');
+    return filed;
+  }
+
   /** The content of each file in a list. */
   files(name: string): string[] {
     return (this.list(name) ?? []).map((path) => contentOf(name, path));
@@ -69,8 +80,9 @@ export class Environment {
     return this.choice(name, String(fallback), ['true', 'false']) === 'true';
   }
 
+  /** A URL may hold a password, so it is read as a secret. */
   url(name: string, schemes: readonly string[]): URL | undefined {
-    const text = this.text(name);
+    const text = this.secret(name);
     if (text === undefined) return undefined;
     const url = URL.canParse(text) ? new URL(text) : undefined;
     if (url?.hostname && schemes.includes(url.protocol.slice(0, -1))) return url;
