@@ -69,6 +69,9 @@ export class LoginWithProviderHandler {
     const profile = ProviderProfile.from(claims);
     const existing = await this.users.findByEmail(profile.email);
     if (existing) {
+      // A twin of this request may have made that user since the identity was looked for.
+      const twin = await this.recognize(claims);
+      if (twin) return twin;
       this.identities.add(ExternalIdentity.join(this.identities.nextId(), existing, claims));
       return existing;
     }
