@@ -1,3 +1,4 @@
+import { maxHeaderSize } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { RequestContext } from '#application/context/request-context';
 import { AccessTokens } from '#application/identity/access-tokens';
@@ -20,6 +21,8 @@ export function createAdapter({ trustedProxies }: HttpOptions): FastifyAdapter {
   return new FastifyAdapter({
     skipMiddie: true,
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
+    // An overlong id goes on to validation, which names its field.
+    routerOptions: { maxParamLength: maxHeaderSize },
     genReqId: requestIdOf,
     frameworkErrors: refuseBadUrl,
     clientErrorHandler: refuseBadHttp,
