@@ -1,5 +1,6 @@
 import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
+import { checkPeriod } from '#domain/time/period';
 import { trendOf } from '#domain/weights/weight-trend';
 import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
@@ -21,6 +22,7 @@ export class GetWeightTrendHandler {
   constructor(private readonly weights: WeightReadModel) {}
 
   async execute({ animalId, from, to }: GetWeightTrendQuery): Promise<Result<WeightTrendDto>> {
+    checkPeriod(from, to);
     return success(trendOf(await this.weights.series(animalId, from, to)));
   }
 }
