@@ -2,6 +2,7 @@ import { Module, type DynamicModule, type Provider, type Type } from '@nestjs/co
 import { DiscoveryModule } from '@nestjs/core';
 import { CqrsModule } from '@nestjs/cqrs';
 import { sectionOf } from '#api/routing/route';
+import { Logger } from '#application/logging/logger';
 import { UseCases } from '#application/mediator/use-cases';
 import { portOf } from '#application/wiring/implements';
 import { DatabaseModule } from '#infrastructure/database/database-module';
@@ -32,6 +33,9 @@ export class AppModule {
 
     return {
       module: AppModule,
+      // The database module logs too.
+      global: true,
+      exports: [Logger],
       imports: [
         CqrsModule.forRoot(),
         DiscoveryModule,

@@ -31,8 +31,16 @@ export function dataSourceOptions(settings: DatabaseSettings, model: Model): Dat
     bigNumberStrings: false,
     // Capturing a stack for each statement costs more than the statement does.
     trace: false,
-    // The server's own limit, for all connections together, is about 16,000.
-    extra: { decimalNumbers: true, maxPreparedStatements: 200 },
+    extra: {
+      decimalNumbers: true,
+      // The server's own limit, for all connections together, is about 16,000.
+      maxPreparedStatements: 200,
+      // Idle connections are closed before the server would drop them. mysql2 does that only
+      // when `maxIdle` is below the pool's size.
+      idleTimeout: 30_000,
+      maxIdle: settings.poolSize - 1,
+      gracefulEnd: true,
+    },
   };
 }
 

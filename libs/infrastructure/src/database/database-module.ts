@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
+import { Logger } from '#application/logging/logger';
 import { Tables } from '../tables/tables.js';
 import { connect, dataSourceOptions, type Model } from './data-source.js';
 import { DatabaseSettings } from './database-settings.js';
@@ -15,9 +16,9 @@ export class DatabaseModule {
   static forRoot(settings: DatabaseSettings, model: Model): DynamicModule {
     const options = dataSourceOptions(settings, model);
 
-    async function open(dataSource: DataSource): Promise<Database> {
+    async function open(dataSource: DataSource, logger: Logger): Promise<Database> {
       await (settings.migrateOnStart ? migrate(dataSource) : assertMigrated(dataSource));
-      return settings.mysql ? new MysqlDatabase(dataSource) : new SqliteDatabase(dataSource);
+      return settings.mysql ? new MysqlDatabase(dataSource, settings, logger) : new SqliteDatabase(dataSource);
     }
 
     return {
@@ -29,7 +30,7 @@ export class DatabaseModule {
         }),
       ],
       providers: [
-        { provide: Database, useFactory: open, inject: [DataSource] },
+        { provide: Database, useFactory: open, inject: [DataSource, Logger] },
         { provide: Tables, useValue: new Tables(model.tables) },
       ],
       exports: [Database, Tables],

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Injectable } from '@nestjs/common';
+import { DAY_MS } from '../pruning/retention.js';
 import { Environment, SettingError } from '../settings/environment.js';
 
 export interface MysqlAddress {
@@ -33,6 +34,9 @@ export class DatabaseSettings {
   readonly mysql: MysqlAddress | undefined;
   readonly sqliteFile: string;
   readonly poolSize: number;
+  /** How long a call may wait with no sign that the server is working on it. */
+  readonly timeoutMs: number;
+  readonly longestStatementMs: number;
   readonly migrateOnStart: boolean;
 
   constructor(environment: Environment) {
@@ -40,6 +44,8 @@ export class DatabaseSettings {
     this.mysql = url && addressOf(url);
     this.sqliteFile = resolve(environment.dataDir, 'petfolio.sqlite');
     this.poolSize = environment.integer('DATABASE_POOL_SIZE', 10, 1, 1000);
+    this.timeoutMs = environment.integer('DATABASE_TIMEOUT_MS', 4000, 100, DAY_MS);
+    this.longestStatementMs = environment.integer('DATABASE_STATEMENT_MS', 120_000, 100, DAY_MS);
     this.migrateOnStart = environment.boolean('MIGRATE_ON_START', true);
   }
 

@@ -1,3 +1,5 @@
+import { DomainError } from '#domain/kernel/problem';
+import { StorageErrors } from '#domain/kernel/storage-errors';
 import type { Sql, SqlValue } from './sql.js';
 
 export type Row = Record<string, SqlValue>;
@@ -22,6 +24,9 @@ export interface OpenTransaction extends Writer {
 export abstract class Database implements Reader {
   abstract readonly dialect: 'mysql' | 'sqlite';
 
+  /** False while it is known to be down, when every call fails at once. */
+  abstract readonly isAvailable: boolean;
+
   /** Sees committed data only. */
   abstract all<R = Row>(statement: Sql): Promise<R[]>;
   abstract begin(): Promise<OpenTransaction>;
@@ -36,6 +41,12 @@ export abstract class Database implements Reader {
       await transaction.rollback();
       throw error;
     }
+  }
+}
+
+export class DatabaseUnavailable extends DomainError {
+  constructor() {
+    super(StorageErrors.unavailable);
   }
 }
 

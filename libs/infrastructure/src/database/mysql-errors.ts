@@ -1,8 +1,6 @@
 import type { QueryError } from 'mysql2';
 import { WriteConflict } from '#application/transactions/transactions';
-import { DomainError } from '#domain/kernel/problem';
-import { StorageErrors } from '#domain/kernel/storage-errors';
-import { DuplicateKeyError } from './database.js';
+import { DatabaseUnavailable, DuplicateKeyError } from './database.js';
 
 const CONFLICTS = new Set([
   'ER_LOCK_DEADLOCK',
@@ -15,6 +13,10 @@ const OUTAGES = new Set([
   'ER_SERVER_SHUTDOWN',
   'ER_CONNECTION_KILLED',
   'ER_LOCK_WAIT_TIMEOUT',
+  'ER_QUERY_INTERRUPTED',
+  // A failover has left this connection with a server that only reads.
+  'ER_OPTION_PREVENTS_STATEMENT',
+  'ER_READ_ONLY_MODE',
 ]);
 
 export function translateMysqlError(error: QueryError): Error {
@@ -23,6 +25,6 @@ export function translateMysqlError(error: QueryError): Error {
     return new DuplicateKeyError(/for key '(?:\w+\.)?(\w+)'$/.exec(error.message)?.[1] ?? '');
   }
   if (CONFLICTS.has(error.code)) return new WriteConflict(error.code);
-  if (error.fatal || OUTAGES.has(error.code)) return new DomainError(StorageErrors.unavailable);
+  if (error.fatal || OUTAGES.has(error.code)) return new DatabaseUnavailable();
   return error;
 }

@@ -1,9 +1,7 @@
 import type BetterSqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import { WriteConflict } from '#application/transactions/transactions';
-import { DomainError } from '#domain/kernel/problem';
-import { StorageErrors } from '#domain/kernel/storage-errors';
-import { DuplicateKeyError, type Row, type Writer } from './database.js';
+import { DatabaseUnavailable, DuplicateKeyError, type Row, type Writer } from './database.js';
 import { quoted, raw, sql, type Sql } from './sql.js';
 
 function translate(error: Error & { code?: string }): Error {
@@ -14,7 +12,7 @@ function translate(error: Error & { code?: string }): Error {
     case 'SQLITE_CONSTRAINT_FOREIGNKEY':
       return new WriteConflict(error.code);
     case 'SQLITE_BUSY':
-      return new DomainError(StorageErrors.unavailable);
+      return new DatabaseUnavailable();
     default:
       return error;
   }

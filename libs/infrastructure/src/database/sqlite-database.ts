@@ -16,6 +16,7 @@ interface SqliteDriver {
  */
 export class SqliteDatabase extends Database implements OnApplicationShutdown {
   readonly dialect = 'sqlite';
+  readonly isAvailable = true;
   private readonly writer: SqliteConnection;
   private readonly reader: SqliteConnection;
   private queue = Promise.resolve();

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { EventHandler } from '#application/events/event-handler';
 import { Subscriptions } from '#application/events/subscriptions';
 import { Logger } from '#application/logging/logger';
+import { DatabaseUnavailable } from '../database/database.js';
 import { BackgroundJob } from '../jobs/background-job.js';
 import { Courier } from './courier.js';
 
@@ -48,7 +49,8 @@ export class OutboxRelay extends BackgroundJob {
         await nextTurn();
       } while (this.wanted.has(handler) && !this.isFinishing);
     } catch (error) {
-      this.logger.error({ handler: handler.name, error }, 'The outbox could not be relayed');
+      const level = error instanceof DatabaseUnavailable ? 'debug' : 'error';
+      this.logger[level]({ handler: handler.name, error }, 'The outbox could not be relayed');
     } finally {
       this.lanes.delete(handler);
     }

@@ -4,6 +4,7 @@ import { DiscoveryService } from '@nestjs/core';
 import { v7 as uuidV7 } from 'uuid';
 import { RequestContext, systemCaller } from '#application/context/request-context';
 import { Logger } from '#application/logging/logger';
+import { Database, DatabaseUnavailable } from '../database/database.js';
 import { BackgroundJob } from './background-job.js';
 
 /** Runs each job in a loop of its own. Only `petfolio serve` starts it. */
@@ -15,6 +16,7 @@ export class JobRunner {
   constructor(
     private readonly discovery: DiscoveryService,
     private readonly context: RequestContext,
+    private readonly database: Database,
     private readonly logger: Logger,
   ) {}
 
@@ -44,11 +46,14 @@ export class JobRunner {
   }
 
   private async runOnce(job: BackgroundJob): Promise<boolean> {
+    // An outage is logged where it is found, once.
+    if (!this.database.isAvailable) return false;
     const requestId = uuidV7();
     try {
       return await this.context.runAs(systemCaller(requestId), () => job.run());
     } catch (error) {
-      this.logger.error({ requestId, error }, `${job.constructor.name} failed`);
+      const level = error instanceof DatabaseUnavailable ? 'debug' : 'error';
+      this.logger[level]({ requestId, error }, `${job.constructor.name} failed`);
       return false;
     }
   }
