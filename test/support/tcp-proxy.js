@@ -9,6 +9,7 @@ const DEFAULT_PORTS = { 'mysql:': 3306, 'redis:': 6379, 'amqp:': 5672, 'smtp:': 
  *
  * - `cut()` drops every connection, and each new one, as a server that has died does.
  * - `stall()` keeps connections open and passes nothing, as a network that drops packets does.
+ * - `strand()` stalls the open connections only, as a failover does.
  * - `restore()` passes bytes again, those that were held too.
  */
 export async function startTcpProxy(target) {
@@ -46,6 +47,7 @@ export async function startTcpProxy(target) {
     url: url.href,
     cut,
     stall: become('stalled', (socket) => socket.pause()),
+    strand: become('open', (socket) => socket.pause()),
     restore: become('open', (socket) => socket.resume()),
     async close() {
       cut();

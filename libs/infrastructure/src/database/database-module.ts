@@ -18,7 +18,9 @@ export class DatabaseModule {
 
     async function open(dataSource: DataSource, logger: Logger): Promise<Database> {
       await (settings.migrateOnStart ? migrate(dataSource) : assertMigrated(dataSource));
-      return settings.mysql ? new MysqlDatabase(dataSource, settings, logger) : new SqliteDatabase(dataSource);
+      return settings.mysql
+        ? new MysqlDatabase(dataSource, settings, logger)
+        : new SqliteDatabase(dataSource);
     }
 
     return {

@@ -15,7 +15,11 @@ const SESSION_SETTINGS = [
   'SET SESSION innodb_lock_wait_timeout = 10, wait_timeout = 60',
 ];
 
-function execute<T>(watchdog: MysqlWatchdog, connection: PoolConnection, statement: Sql): Promise<T> {
+function execute<T>(
+  watchdog: MysqlWatchdog,
+  connection: PoolConnection,
+  statement: Sql,
+): Promise<T> {
   const { text, values } = statement;
   return watchdog.watch(connection, (done) => connection.execute(text, [...values], done));
 }
@@ -23,7 +27,10 @@ function execute<T>(watchdog: MysqlWatchdog, connection: PoolConnection, stateme
 class MysqlTransaction implements OpenTransaction {
   private isOpen = true;
 
-  constructor(private readonly watchdog: MysqlWatchdog, private readonly connection: PoolConnection) {}
+  constructor(
+    private readonly watchdog: MysqlWatchdog,
+    private readonly connection: PoolConnection,
+  ) {}
 
   all<R = Row>(statement: Sql): Promise<R[]> {
     return execute(this.watchdog, this.connection, statement);

@@ -46,10 +46,7 @@ export class MysqlWatchdog {
     });
   }
 
-  watch<T>(
-    connection: PoolConnection | null,
-    start: (done: Callback) => void,
-  ): Promise<T> {
+  watch<T>(connection: PoolConnection | null, start: (done: Callback) => void): Promise<T> {
     if (this.circuit.isOpen) return Promise.reject(new DatabaseUnavailable());
     return new Promise((resolve, reject) => {
       const startedAt = performance.now();
