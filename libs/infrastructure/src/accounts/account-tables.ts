@@ -15,6 +15,7 @@ export const accountsTable = new EntityTable<Omit<AccountState, 'members'>>({
     kind: column.string<AccountKind>(16),
     timeZone: column.string(TIME_ZONE_MAX_LENGTH),
   },
+  indexes: { by_zone: ['timeZone', 'id'] },
   reach: { account: 'id' },
 });
 

@@ -1,0 +1,25 @@
+import { QueryHandler } from '@nestjs/cqrs';
+import { success, type Result } from '#domain/kernel/result';
+import { onAccount } from '../access/policies.js';
+import { Allowed } from '../access/policy.js';
+import { Field } from '../fields/field.js';
+import * as is from '../fields/kinds.js';
+import { QueryWith } from '../mediator/request.js';
+import type { Page } from '../paging/page.js';
+import { AgendaFields } from './agenda-fields.js';
+import type { AgendaItemDto } from './agenda-item-dto.js';
+import { AgendaPages } from './agenda-pages.js';
+
+@Allowed(onAccount('read'))
+export class GetAccountAgendaQuery extends QueryWith(AgendaFields)<Page<AgendaItemDto>> {
+  @Field(is.id) readonly accountId!: string;
+}
+
+@QueryHandler(GetAccountAgendaQuery)
+export class GetAccountAgendaHandler {
+  constructor(private readonly agenda: AgendaPages) {}
+
+  async execute(query: GetAccountAgendaQuery): Promise<Result<Page<AgendaItemDto>>> {
+    return success(await this.agenda.read(query));
+  }
+}

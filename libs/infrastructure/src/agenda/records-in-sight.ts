@@ -1,0 +1,39 @@
+import { Injectable } from '@nestjs/common';
+import { accountsTable } from '../accounts/account-tables.js';
+import type { Row } from '../database/database.js';
+import { allOf, raw, sql, type Sql } from '../database/sql.js';
+import type { Table } from '../tables/table.js';
+import { Store, type Selection } from '../unit-of-work/store.js';
+
+/**
+ * Reads one kind of record across the living animals that the scope sees. A user's reach over
+ * accounts is more than a table's `reach` can say, so this is the one place that says it.
+ */
+@Injectable()
+export class RecordsInSight {
+  constructor(private readonly store: Store) {}
+
+  /** The statement may also name `animals` and `accounts`. */
+  select<R = Row>(
+    table: Table,
+    { columns, joins = raw(''), where = [] }: Pick<Selection, 'columns' | 'joins' | 'where'>,
+  ): Promise<R[]> {
+    return this.store.unconfined.all<R>(
+      sql`SELECT ${columns} FROM (${this.grants()}) grants
+          JOIN accounts ON accounts.id = grants.accountId
+          JOIN ${table.sql} ON ${table.at('accountId')} = grants.accountId
+            AND (grants.animalId IS NULL OR grants.animalId = ${table.at('animalId')})
+          JOIN animals ON animals.id = ${table.at('animalId')}
+          ${joins}
+          WHERE ${allOf([sql`animals.status = 'living'`, ...where])}`,
+    );
+  }
+
+  /** A row for each account that is seen whole, or for one animal of it. They must not overlap. */
+  private grants(): Sql {
+    const { scope } = this.store;
+    return scope.kind === 'user'
+      ? sql`SELECT accountId, NULL AS animalId FROM members WHERE userId = ${scope.userId}`
+      : sql`SELECT id AS accountId, NULL AS animalId FROM accounts WHERE ${accountsTable.confinedTo(scope)}`;
+  }
+}

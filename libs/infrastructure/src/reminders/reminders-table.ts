@@ -1,0 +1,18 @@
+import type { ReminderState } from '#domain/reminders/reminder';
+import { DAY_MS } from '#domain/time/calendar-date';
+import * as column from '../tables/column.js';
+import { EntityTable } from '../tables/entity-table.js';
+
+export const remindersTable = new EntityTable<ReminderState>({
+  name: 'reminders',
+  columns: { id: column.id, accountId: column.id, userId: column.id, date: column.date },
+  indexes: { by_user: ['userId'], by_age: ['createdAt'] },
+  uniques: { once: { columns: ['accountId', 'userId', 'date'] } },
+  foreignKeys: {
+    account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
+    user: { columns: ['userId'], table: 'users', references: ['id'] },
+  },
+  // Longer than one date lasts around the world, in case the account changes its zone.
+  expiry: { column: 'createdAt', keptForMs: 3 * DAY_MS },
+  reach: { account: 'accountId', user: 'userId' },
+});
