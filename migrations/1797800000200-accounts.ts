@@ -15,13 +15,24 @@ export class Accounts1797800000200 extends Migration {
     });
 
     await schema.createTable('members', {
-      columns: { accountId: column.id, userId: column.id, role: column.string(16) },
+      columns: {
+        id: column.id,
+        accountId: column.id,
+        role: column.string(16),
+        userId: column.id,
+        ...column.stamp,
+      },
       primaryKey: ['accountId', 'userId'],
       indexes: { by_user: ['userId'] },
       foreignKeys: {
         account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
         user: { columns: ['userId'], table: 'users', references: ['id'] },
       },
+    });
+
+    await schema.createTable('roster_versions', {
+      columns: { id: column.id, value: column.bigint },
+      foreignKeys: { account: { columns: ['id'], table: 'accounts', references: ['id'] } },
     });
   }
 }

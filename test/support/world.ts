@@ -11,6 +11,9 @@ const fixtures = readdirSync(FIXTURES).map((file) => jest.requireActual(join(FIX
 const ids = Object.assign({}, ...fixtures.map((fixture) => fixture.ids));
 const inputs = Object.assign({}, ...fixtures.map((fixture) => fixture.inputs));
 
+/** A fixture may also export `leastRoles`: its exceptions to the rules of roles.test.ts. */
+export const leastRoles = Object.assign({}, ...fixtures.map((fixture) => fixture.leastRoles));
+
 export function exampleOf(operation) {
   const inQuery = operation.parameters.filter((p) => p.in === 'query' && p.example !== undefined);
   return {

@@ -22,6 +22,15 @@ const COMMANDS = new Map<string, CliCommand>([
     'migrate',
     { summary: 'Apply pending migrations and exit', load: () => import('./commands/migrate.js') },
   ],
+  [
+    'outbox',
+    {
+      summary:
+        'List undelivered events. "outbox retry <id>" or "outbox retry all" retries parked ones',
+      takesArguments: true,
+      load: () => import('./commands/outbox.js'),
+    },
+  ],
 ]);
 
 const HELP = `Usage: petfolio <command>

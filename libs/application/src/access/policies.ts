@@ -39,7 +39,11 @@ type ScopeFinder<R> = (
 ) => Promise<AccountScope | AnimalScope | null>;
 
 /** Someone with no role is told what they would be told if the thing did not exist. */
-function byRole<R>(permission: Permission, notFound: Problem, find: ScopeFinder<R>): Policy<R> {
+export function byRole<R>(
+  permission: Permission,
+  notFound: Problem,
+  find: ScopeFinder<R>,
+): Policy<R> {
   return {
     isPublic: false,
     problems: permission === 'read' ? [notFound] : [notFound, AccessErrors.forbidden],

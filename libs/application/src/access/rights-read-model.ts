@@ -11,10 +11,23 @@ export interface AnimalRights extends AccountRights {
   readonly animalDeleted: boolean;
 }
 
+export interface PresentedOffer extends Omit<AccountRights, 'role'> {
+  readonly offeredTo: string;
+  /** The user's email, or null if the user is no more. */
+  readonly presentedBy: string | null;
+}
+
 /** A user's rights as they stand now, each in one statement. Null means none. */
 export abstract class RightsReadModel {
   abstract userExists(userId: string): Promise<boolean>;
   abstract onAccount(userId: string, accountId: string): Promise<AccountRights | null>;
+  /** The rights on the account that made an offer. `kind` is its type, such as `invitation`. */
+  abstract onOffer(userId: string, kind: string, id: string): Promise<AccountRights | null>;
+  abstract onOfferToken(
+    userId: string,
+    kind: string,
+    token: string,
+  ): Promise<PresentedOffer | null>;
   abstract onAnimal(userId: string, animalId: string): Promise<AnimalRights | null>;
   /** The rights on the animal that a record belongs to. `resource` is its type, such as `weight`. */
   abstract onRecord(userId: string, resource: string, id: string): Promise<AnimalRights | null>;

@@ -1,9 +1,10 @@
 import type { MemberRole } from '#domain/access/role';
 import type { AccountKind, AccountState } from '#domain/accounts/account';
+import type { MemberState } from '#domain/accounts/member';
 import { NAME_MAX_LENGTH } from '#domain/text/name';
 import { TIME_ZONE_MAX_LENGTH } from '#domain/time/time-zone';
 import * as column from '../tables/column.js';
-import { EntityTable } from '../tables/entity-table.js';
+import { derived, EntityTable } from '../tables/entity-table.js';
 import { Table } from '../tables/table.js';
 
 export const accountsTable = new EntityTable<Omit<AccountState, 'members'>>({
@@ -19,9 +20,12 @@ export const accountsTable = new EntityTable<Omit<AccountState, 'members'>>({
   reach: { account: 'id' },
 });
 
-export const membersTable = new Table<{ accountId: string; userId: string; role: MemberRole }>({
+export const membersTable = new EntityTable<MemberState>({
   name: 'members',
-  columns: { accountId: column.id, userId: column.id, role: column.string<MemberRole>(16) },
+  resource: 'member',
+  columns: { id: column.id, accountId: column.id, role: column.string<MemberRole>(16) },
+  // The same id, under the name that joins know it by.
+  derived: { userId: derived(column.id, ({ id }) => id) },
   primaryKey: ['accountId', 'userId'],
   indexes: { by_user: ['userId'] },
   foreignKeys: {
@@ -29,4 +33,12 @@ export const membersTable = new Table<{ accountId: string; userId: string; role:
     user: { columns: ['userId'], table: 'users', references: ['id'] },
   },
   reach: { account: 'accountId', user: 'userId' },
+});
+
+/** How often an account's members have changed. There is no row until they first do. */
+export const rosterVersionsTable = new Table<{ id: string; value: number }>({
+  name: 'roster_versions',
+  columns: { id: column.id, value: column.bigint },
+  foreignKeys: { account: { columns: ['id'], table: 'accounts', references: ['id'] } },
+  reach: { account: 'id' },
 });

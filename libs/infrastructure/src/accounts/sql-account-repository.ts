@@ -1,45 +1,59 @@
 import { Injectable } from '@nestjs/common';
+import type { Scope } from '#application/context/scope';
 import { Implements } from '#application/wiring/implements';
-import { Account, type AccountState, type Member } from '#domain/accounts/account';
+import { Account, type AccountState } from '#domain/accounts/account';
 import { AccountRepository } from '#domain/accounts/account-repository';
-import type { Row } from '../database/database.js';
 import { sql } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
-import { insertRows } from '../tables/insert-rows.js';
-import type { Write } from '../unit-of-work/session.js';
 import { SqlRepository } from '../unit-of-work/sql-repository.js';
 import { Store } from '../unit-of-work/store.js';
-import { accountsTable, membersTable } from './account-tables.js';
-
-const insertMembers: Write<Account> = ({ writer }, accounts) => {
-  const rows = accounts.flatMap(({ id, members }) =>
-    members.map((member) => membersTable.encode({ accountId: id, ...member })),
-  );
-  return insertRows(membersTable, writer, rows);
-};
+import { accountsTable } from './account-tables.js';
+import { Rosters, type Roster } from './rosters.js';
 
 /** An account is its own row, and a row for each member. */
 @Injectable()
 @Implements(AccountRepository)
 export class SqlAccountRepository extends SqlRepository<AccountState, Account> {
+  private readonly rosters: Rosters;
+  private readonly storedRosters = new WeakMap<Account, Roster>();
+
   constructor(store: Store) {
     super(store, accountsTable as EntityTable<AccountState>, Account);
+    this.rosters = new Rosters(store);
   }
 
   override async find(id: string): Promise<Account | null> {
-    const rows = await this.store.select<Row & Member>(accountsTable, {
-      columns: sql`accounts.*, members.userId, members.role`,
-      joins: sql`JOIN members ON members.accountId = accounts.id`,
+    const [row] = await this.store.select(accountsTable, {
+      columns: sql`accounts.*`,
       where: [sql`accounts.id = ${id}`],
     });
-    const [row] = rows;
-    const members = rows.map(({ userId, role }) => ({ userId, role }));
-    return row ? this.restore(row, { ...accountsTable.stateOf(row), members }) : null;
+    if (!row) return null;
+
+    const roster = await this.rosters.read(id);
+    const members = [...roster.roles.keys()];
+    const account = this.restore(row, { ...accountsTable.stateOf(row), members });
+    this.storedRosters.set(account, roster);
+    return account;
+  }
+
+  async findToChangeMember(id: string, userId: string): Promise<Account | null> {
+    const account = await this.find(id);
+    const member = account?.members.find((one) => one.userId === userId);
+    if (member) this.assertNotStale(userId, member.snapshot().version);
+    return account;
   }
 
   override add(account: Account): void {
     const { id: accountId, timeZone } = account.snapshot();
-    this.addWithin({ kind: 'account', accountId, timeZone, role: 'owner' }, account);
-    this.store.session.stage(insertMembers, account);
+    const scope: Scope = { kind: 'account', accountId, timeZone, role: 'owner' };
+    this.addWithin(scope, account);
+    this.storedRosters.set(account, this.rosters.stageNew(account, scope));
+  }
+
+  override update(account: Account): void {
+    const before = this.storedRosters.get(account);
+    if (!before) throw new Error('This Account was never stored.');
+    super.update(account);
+    this.storedRosters.set(account, this.rosters.stageChanges(account, before));
   }
 }

@@ -16,7 +16,7 @@ export function derived<State, T>(
   return { column: type, from };
 }
 
-export interface EntityTableSpec<State> extends Omit<TableSpec<State>, 'primaryKey'> {
+export interface EntityTableSpec<State> extends TableSpec<State> {
   /** Its type in the account's change log. Without one, its changes are not logged. */
   readonly resource?: string;
   readonly derived?: Readonly<Record<string, DerivedColumn<State>>>;

@@ -69,13 +69,16 @@ export abstract class SqlRepository<
   /** Loading is where `If-Match` is checked, so that no handler has to. */
   protected restore(row: Row, state: State): E {
     const stamp = this.table.stampOf(row);
-    const { precondition } = this.store;
-    const isMeant = precondition?.resourceId === this.addressOf(state);
-    if (isMeant && !precondition.versions.includes(stamp.version)) {
-      throw new DomainError(StorageErrors.stale);
-    }
+    this.assertNotStale(this.addressOf(state), stamp.version);
     const entity = new this.entityType(state, stamp);
     noteStoredRow(entity, row);
     return entity;
+  }
+
+  protected assertNotStale(address: string, version: number): void {
+    const { precondition } = this.store;
+    if (precondition?.resourceId === address && !precondition.versions.includes(version)) {
+      throw new DomainError(StorageErrors.stale);
+    }
   }
 }

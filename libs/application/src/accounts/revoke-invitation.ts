@@ -1,0 +1,36 @@
+import { CommandHandler } from '@nestjs/cqrs';
+import { InvitationErrors } from '#domain/accounts/account-errors';
+import { InvitationRepository } from '#domain/accounts/invitation-repository';
+import { failure, success, type Result } from '#domain/kernel/result';
+import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import { OfferErrors } from '#domain/offers/offer-errors';
+import { Allowed } from '../access/policy.js';
+import { Field } from '../fields/field.js';
+import * as is from '../fields/kinds.js';
+import { MayFail } from '../mediator/may-fail.js';
+import { Command } from '../mediator/request.js';
+import { managesInvitation } from './invitation-policy.js';
+
+@Allowed(managesInvitation)
+@MayFail(OfferErrors.used)
+export class RevokeInvitationCommand extends Command {
+  @Field(is.id) readonly invitationId!: string;
+}
+
+@CommandHandler(RevokeInvitationCommand)
+export class RevokeInvitationHandler {
+  constructor(
+    private readonly invitations: InvitationRepository,
+    private readonly unitOfWork: UnitOfWork,
+  ) {}
+
+  async execute({ invitationId }: RevokeInvitationCommand): Promise<Result<undefined>> {
+    const invitation = await this.invitations.find(invitationId);
+    if (!invitation || invitation.isRevoked) return failure(InvitationErrors.notFound);
+
+    invitation.revoke();
+    this.invitations.update(invitation);
+    await this.unitOfWork.saveChanges();
+    return success();
+  }
+}

@@ -1,0 +1,4 @@
+import { OfferRepository } from '../offers/offer-repository.js';
+import type { Invitation } from './invitation.js';
+
+export abstract class InvitationRepository extends OfferRepository<Invitation> {}
