@@ -26,8 +26,14 @@ export abstract class EventHandler<Data = unknown> {
 
   /** How often an event may fail before it is parked. Ten attempts span 4 to 9 minutes. */
   readonly maxAttempts: number = 10;
+  readonly longestPauseMs: number = 5 * 60_000;
   /** How many events it is given at once. */
   readonly batchSize: number = 32;
+
+  /** While this is false its events wait, and spend no attempts. */
+  isReady(): boolean {
+    return true;
+  }
 
   abstract handle(event: PublishedEvent<Data>): Promise<void>;
 }

@@ -117,7 +117,7 @@ export class MysqlDatabase extends Database implements OnModuleDestroy {
     }
   }
 
-  onModuleDestroy(): void {
-    this.watchdog.stop();
+  onModuleDestroy(): Promise<void> {
+    return this.watchdog.stop();
   }
 }

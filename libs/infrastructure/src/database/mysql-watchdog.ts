@@ -70,9 +70,9 @@ export class MysqlWatchdog {
     });
   }
 
-  stop(): void {
+  stop(): Promise<void> {
     clearInterval(this.timer);
-    this.circuit.stop();
+    return this.circuit.stop();
   }
 
   private failureOf({ connection }: Call, error: Error): Error {

@@ -17,8 +17,9 @@ export class Courier {
     private readonly logger: Logger,
   ) {}
 
-  /** False when nothing was due. */
+  /** False when nothing was due, or the handler cannot take it. */
   async deliverBatch(handler: EventHandler): Promise<boolean> {
+    if (!handler.isReady()) return false;
     const lease = await this.leases.take(handler);
     if (!lease) return false;
     if (lease.deliveries.length === 0) return true;

@@ -15,6 +15,7 @@ function describe(cause: unknown): string {
 export class Circuit {
   private openedAt: number | null = null;
   private isStopped = false;
+  private latestTrial: Promise<unknown> | undefined;
 
   /** `trial` must have a time-out, and resolves once the server can be used again. */
   constructor(
@@ -37,16 +38,17 @@ export class Circuit {
     void this.recover(this.openedAt);
   }
 
-  /** Ends the trials, for a service that is stopping. */
-  stop(): void {
+  /** Ends the trials, and waits for one that is under way: it may yet open a connection. */
+  async stop(): Promise<void> {
     this.isStopped = true;
+    await this.latestTrial?.catch(() => undefined);
   }
 
   private async recover(openedAt: number): Promise<void> {
     const { ExponentialBackoff, handleAll, retry } = await import('cockatiel');
     await retry(handleAll, { backoff: new ExponentialBackoff(this.pauses) })
       .dangerouslyUnref()
-      .execute(() => (this.isStopped ? undefined : this.trial()));
+      .execute(() => (this.isStopped ? undefined : (this.latestTrial = this.trial())));
     if (this.isStopped) return;
 
     this.openedAt = null;
