@@ -8,8 +8,12 @@ import { eventually } from './eventually.js';
 
 const COMMAND = fileURLToPath(new URL('../../bin/petfolio.js', import.meta.url));
 
-/** A cheap hash keeps sign-ups quick. Everything else is as a user has it. */
-export const TEST_SETTINGS = { PORT: '0', PASSWORD_HASH_COST: '6' };
+/** A cheap hash keeps sign-ups quick, and all come from one address. The rest is as a user has it. */
+export const TEST_SETTINGS = {
+  PORT: '0',
+  PASSWORD_HASH_COST: '6',
+  AUTH_RATE_LIMIT_PER_MINUTE: '1000000',
+};
 
 /** Runs the built command in its data folder, with no setting but those given. */
 export function spawnPetfolio(args, settings) {

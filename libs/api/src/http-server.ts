@@ -3,6 +3,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { RequestContext } from '#application/context/request-context';
 import { AccessTokens } from '#application/identity/access-tokens';
 import { Logger } from '#application/logging/logger';
+import { RateLimits } from '#application/rate-limits/rate-limits';
 import { acceptBodies } from './conventions/bodies.js';
 import { callerOf } from './conventions/caller-of.js';
 import { allowOrigins } from './conventions/cors.js';
@@ -10,6 +11,7 @@ import { requestIdOf } from './conventions/request-ids.js';
 import { authenticate } from './identity/authentication.js';
 import { ProblemFilter } from './problems/problem-filter.js';
 import { refuseBadHttp, refuseBadUrl } from './problems/unreadable-requests.js';
+import { limitRates } from './rate-limits/limit-rates.js';
 
 export interface HttpOptions {
   readonly corsOrigins: readonly (string | RegExp)[];
@@ -46,6 +48,7 @@ export async function applyConventions(
   await fastify.after();
 
   authenticate(fastify, app.get(AccessTokens));
+  limitRates(fastify, app.get(RateLimits));
   acceptBodies(fastify);
   fastify.addHook('preHandler', (request, reply, done) => {
     const { endpoint } = request.routeOptions.config;

@@ -2,11 +2,13 @@ import { policyOf } from '#application/access/policy';
 import { IdempotencyErrors } from '#application/idempotency/idempotency-store';
 import { problemsOf } from '#application/mediator/may-fail';
 import { isCommand } from '#application/mediator/request';
+import { RateLimitErrors } from '#application/rate-limits/rate-limits';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { invalid, type Problem } from '#domain/kernel/problem';
 import { StorageErrors } from '#domain/kernel/storage-errors';
 import { HttpErrors } from '../problems/http-errors.js';
 import { STATUS_OF } from '../problems/problem-details.js';
+import { isRateLimited } from '../rate-limits/limit-rates.js';
 import type { Endpoint } from '../routing/endpoint.js';
 
 const INVALID_INPUT: Problem = {
@@ -33,6 +35,7 @@ export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
     ...(method === 'GET' ? [] : [HttpErrors.tooLarge]),
     ...(method === 'GET' || endpoint.upload ? [] : [HttpErrors.unsupportedMediaType]),
     ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),
+    ...(isRateLimited(endpoint) ? [RateLimitErrors.exceeded] : []),
     StorageErrors.unavailable,
   ];
 

@@ -42,6 +42,8 @@ export class Endpoint {
   readonly status: number;
   readonly isPublic: boolean;
   readonly isIdempotent: boolean;
+  /** Whether its request holds a password or a token. */
+  readonly takesSecret: boolean;
 
   readonly pathFields: readonly string[];
   readonly queryFields: readonly string[];
@@ -61,9 +63,10 @@ export class Endpoint {
     this.status = options.status ?? (options.location ? 201 : options.returns ? 200 : 204);
     this.isPublic = policyOf(request)?.isPublic ?? false;
 
-    const shapes = 'shape' in this.answer ? [request, this.answer.shape] : [request];
-    const hasSecret = shapes.some((shape) => holdsSecret({ type: 'object', shape }));
-    this.isIdempotent = method === 'POST' && !this.isPublic && !hasSecret;
+    this.takesSecret = holdsSecret({ type: 'object', shape: request });
+    const givesSecret =
+      'shape' in this.answer && holdsSecret({ type: 'object', shape: this.answer.shape });
+    this.isIdempotent = method === 'POST' && !this.isPublic && !this.takesSecret && !givesSecret;
 
     const fields = fieldsOf(request);
     this.pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name = '']) => name);

@@ -1,0 +1,13 @@
+import { problem, type Problem } from '#domain/kernel/problem';
+
+export const RateLimitErrors = {
+  exceeded: problem('too-many', 'request.rate_limited', 'Too many requests. Wait, then try again.'),
+} as const;
+
+/** `auth` is the tighter one, for whatever lets a caller guess a secret or send a mail. */
+export type RateLimit = 'general' | 'auth';
+
+export abstract class RateLimits {
+  /** Counts one request by `who`, and gives the refusal if it is one too many. */
+  abstract count(limit: RateLimit, who: string): Promise<Problem | null>;
+}
