@@ -4,4 +4,6 @@ import type { Page, PageFields } from '../paging/page.js';
 export abstract class RecordReadModel<Dto> {
   abstract get(id: string): Promise<Dto | null>;
   abstract list(animalId: string, page: PageFields): Promise<Page<Dto>>;
+  /** Unpaged, for an answer that would mislead if it left some out. */
+  abstract all(animalId: string): Promise<Dto[]>;
 }

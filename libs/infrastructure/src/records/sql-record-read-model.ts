@@ -24,6 +24,10 @@ export abstract class SqlRecordReadModel<Dto> implements RecordReadModel<Dto> {
     return this.projection.page([this.ofAnimal(animalId)], this.order, page);
   }
 
+  all(animalId: string): Promise<Dto[]> {
+    return this.projection.all([this.ofAnimal(animalId)], this.order);
+  }
+
   protected ofAnimal(animalId: string): Sql {
     return sql`${this.spec.table.at('animalId')} = ${animalId}`;
   }
