@@ -1,4 +1,5 @@
 import { instance, verify, when } from 'ts-mockito';
+import type { AnimalRepository } from '#domain/animals/animal-repository';
 import type { DocumentRepository } from '#domain/files/document-repository';
 import { FileErrors } from '#domain/files/file-errors';
 import { failure, success } from '#domain/kernel/result';
@@ -6,6 +7,7 @@ import type { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { aDocument } from '#test/fakers/file-entities';
 import { mockPort } from '#test/support/mocks';
 import { requestOf } from '../mediator/request.js';
+import { RecordWriter } from '../records/record-writer.js';
 import { DeleteDocumentCommand, DeleteDocumentHandler } from './delete-document.js';
 
 it('DeleteDocumentHandler removes the document, and fails where there is none', async () => {
@@ -15,7 +17,8 @@ it('DeleteDocumentHandler removes the document, and fails where there is none', 
     aDocument(),
   ];
   when(documents.find('known')).thenResolve(document);
-  const handler = new DeleteDocumentHandler(instance(documents), instance(unitOfWork));
+  const writer = new RecordWriter(instance(mockPort<AnimalRepository>()), instance(unitOfWork));
+  const handler = new DeleteDocumentHandler(instance(documents), writer);
   const remove = (documentId) => handler.execute(requestOf(DeleteDocumentCommand, { documentId }));
 
   expect(await remove('other')).toEqual(failure(FileErrors.noDocument));

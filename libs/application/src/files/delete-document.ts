@@ -1,12 +1,12 @@
 import { CommandHandler } from '@nestjs/cqrs';
-import { failure, success, type Result } from '#domain/kernel/result';
-import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import type { Result } from '#domain/kernel/result';
 import { FileErrors } from '#domain/files/file-errors';
 import { DocumentRepository } from '#domain/files/document-repository';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { Command } from '../mediator/request.js';
+import { RecordWriter } from '../records/record-writer.js';
 import { onDocument } from './document-policy.js';
 
 @Allowed(onDocument('edit'))
@@ -18,15 +18,10 @@ export class DeleteDocumentCommand extends Command {
 export class DeleteDocumentHandler {
   constructor(
     private readonly documents: DocumentRepository,
-    private readonly unitOfWork: UnitOfWork,
+    private readonly writer: RecordWriter,
   ) {}
 
-  async execute({ documentId }: DeleteDocumentCommand): Promise<Result<undefined>> {
-    const document = await this.documents.find(documentId);
-    if (!document) return failure(FileErrors.noDocument);
-
-    this.documents.remove(document);
-    await this.unitOfWork.saveChanges();
-    return success();
+  execute({ documentId }: DeleteDocumentCommand): Promise<Result<undefined>> {
+    return this.writer.remove(this.documents, documentId, FileErrors.noDocument);
   }
 }
