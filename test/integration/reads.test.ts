@@ -1,6 +1,7 @@
 import { GetAccountQuery } from '#application/accounts/get-account';
 import { GetAnimalQuery } from '#application/animals/get-animal';
 import { ListAnimalsQuery } from '#application/animals/list-animals';
+import { GetCareSheetQuery } from '#application/care-sheet/get-care-sheet';
 import { GetMeQuery } from '#application/identity/get-me';
 import { GetWeightQuery } from '#application/weights/get-weight';
 import { GetWeightTrendQuery } from '#application/weights/get-weight-trend';
@@ -40,6 +41,14 @@ it.each(
   await valueOf(kim.send(type, ids));
 
   expect([1, 2]).toContain(statements.mock.calls.length);
+});
+
+it('reads a care sheet in one statement for the rights and one for each kind', async () => {
+  const statements = jest.spyOn(app.get(Database), 'all');
+
+  await valueOf(kim.send(GetCareSheetQuery, ids));
+
+  expect(statements).toHaveBeenCalledTimes(9);
 });
 
 it('accepts a birth today at UTC+13, while it is still yesterday in UTC', async () => {

@@ -106,7 +106,12 @@ it('shows running medications in plain words, and the latest vaccination of a na
       addMedication: [
         { name: 'Daily', times: ['08:00', '14:00', '20:00'], endsOn: '2090-01-02' },
         { name: 'Rare', every: { count: 30, unit: 'year' } },
-        { name: 'Listed', every: undefined, onDays: [0, 60], startsOn: new Date().toJSON().slice(0, 10) },
+        {
+          name: 'Listed',
+          every: undefined,
+          onDays: [0, 60],
+          startsOn: new Date().toJSON().slice(0, 10),
+        },
         { name: 'Paste', ...unplanned },
         { name: 'Finished', totalDoses: 3 },
         { name: 'Future', startsOn: '2090-01-01' },
