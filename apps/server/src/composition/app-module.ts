@@ -8,6 +8,8 @@ import { portOf } from '#application/wiring/implements';
 import { DatabaseModule } from '#infrastructure/database/database-module';
 import { DatabaseSettings } from '#infrastructure/database/database-settings';
 import { Environment } from '#infrastructure/settings/environment';
+import { Release } from '#infrastructure/settings/release';
+import { VERSION } from '../version.js';
 import { classesIn } from './discover.js';
 import { discoverModel } from './model.js';
 
@@ -44,6 +46,7 @@ export class AppModule {
       controllers: classes.filter(sectionOf),
       providers: [
         { provide: Environment, useValue: environment },
+        { provide: Release, useValue: { version: VERSION } },
         { provide: UseCases, useValue: useCases },
         ...useCases.handlers,
         ...classes.flatMap(providersFor),

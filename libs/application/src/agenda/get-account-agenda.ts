@@ -2,6 +2,7 @@ import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { Cached } from '../caching/caching-behaviour.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { QueryWith } from '../mediator/request.js';
@@ -11,6 +12,7 @@ import type { AgendaItemDto } from './agenda-item-dto.js';
 import { AgendaPages } from './agenda-pages.js';
 
 @Allowed(onAccount('read'))
+@Cached()
 export class GetAccountAgendaQuery extends QueryWith(AgendaFields)<Page<AgendaItemDto>> {
   @Field(is.id) readonly accountId!: string;
 }

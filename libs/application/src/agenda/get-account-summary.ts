@@ -4,6 +4,7 @@ import { openDoses } from '#domain/agenda/open-doses';
 import { success, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { Cached } from '../caching/caching-behaviour.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
@@ -13,6 +14,7 @@ import { AgendaReadModel } from './agenda-read-model.js';
 import { SummaryReadModel } from './summary-read-model.js';
 
 @Allowed(onAccount('read'))
+@Cached()
 export class GetAccountSummaryQuery extends Query<AccountSummaryDto> {
   @Field(is.id) readonly accountId!: string;
 }

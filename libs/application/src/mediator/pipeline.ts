@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { AuthorizationBehaviour } from '../access/authorization-behaviour.js';
+import { CachingBehaviour } from '../caching/caching-behaviour.js';
 import { EventLoggingBehaviour } from '../events/event-logging-behaviour.js';
 import type { NotificationBehaviour } from '../events/notification-behaviour.js';
 import { ValidationBehaviour } from '../fields/validation-behaviour.js';
@@ -17,6 +18,7 @@ export const PIPELINE: readonly Type<Behaviour>[] = [
   ValidationBehaviour,
   RetryBehaviour,
   AuthorizationBehaviour,
+  CachingBehaviour,
   TransactionBehaviour,
   IdempotencyBehaviour,
 ];
