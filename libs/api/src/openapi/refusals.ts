@@ -3,6 +3,7 @@ import { IdempotencyErrors } from '#application/idempotency/idempotency-store';
 import { problemsOf } from '#application/mediator/may-fail';
 import { isCommand } from '#application/mediator/request';
 import { RateLimitErrors } from '#application/rate-limits/rate-limits';
+import { CapacityErrors } from '#application/resilience/capacity-errors';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { invalid, type Problem } from '#domain/kernel/problem';
 import { StorageErrors } from '#domain/kernel/storage-errors';
@@ -36,6 +37,7 @@ export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
     ...(method === 'GET' || endpoint.upload ? [] : [HttpErrors.unsupportedMediaType]),
     ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),
     ...(isRateLimited(endpoint) ? [RateLimitErrors.exceeded] : []),
+    ...(endpoint.takesSecret || endpoint.upload ? [CapacityErrors.busy] : []),
     StorageErrors.unavailable,
   ];
 

@@ -16,6 +16,10 @@ export class SendMailHandler extends EventHandler<Mail> {
     super();
   }
 
+  override isReady(): boolean {
+    return this.transport.isReady();
+  }
+
   handle({ id, data }: PublishedEvent<Mail>): Promise<void> {
     return this.transport.send(id, data);
   }

@@ -8,9 +8,13 @@ import type { MediaType } from '#domain/files/file-format';
 import { assertDecodable } from '#domain/files/file-limits';
 import { LONGEST_SIDE, PHOTO_TYPES, type PhotoType } from '#domain/files/photo';
 import { DomainError } from '#domain/kernel/problem';
+import { Bulkhead, threadsIn } from '../resilience/bulkhead.js';
+import { Environment } from '../settings/environment.js';
 
 const DECODERS = ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Heif', 'Tiff'];
 const ENCODERS = { 'image/jpeg': 'jpeg', 'image/png': 'png', 'image/webp': 'webp' } as const;
+// Each holds its upload in memory while it waits.
+const WAITING_PER_THREAD = 24;
 
 async function loadSharp(): Promise<typeof SharpLibrary> {
   const { default: sharp } = await import('sharp');
@@ -33,13 +37,26 @@ function within(image: Sharp, side: number): Sharp {
 @Implements(Images)
 export class SharpImages implements Images {
   private sharp?: Promise<typeof SharpLibrary>;
+  private readonly bulkhead: Bulkhead;
 
-  async verify(bytes: Uint8Array): Promise<void> {
+  constructor(environment: Environment) {
+    this.bulkhead = new Bulkhead(threadsIn(environment) / 4, WAITING_PER_THREAD);
+  }
+
+  verify(bytes: Uint8Array): Promise<void> {
+    return this.bulkhead.run(() => this.decode(bytes));
+  }
+
+  develop(bytes: Uint8Array, given: MediaType): Promise<DevelopedPhoto> {
+    return this.bulkhead.run(() => this.resize(bytes, given));
+  }
+
+  private async decode(bytes: Uint8Array): Promise<void> {
     const { image } = await this.open(bytes);
     await within(image, LONGEST_SIDE.thumb).raw().toBuffer().catch(refuseAsDamaged);
   }
 
-  async develop(bytes: Uint8Array, given: MediaType): Promise<DevelopedPhoto> {
+  private async resize(bytes: Uint8Array, given: MediaType): Promise<DevelopedPhoto> {
     const { image, hasAlpha } = await this.open(bytes);
     const mediaType: PhotoType =
       PHOTO_TYPES.find((type) => type === given) ?? (hasAlpha ? 'image/png' : 'image/jpeg');

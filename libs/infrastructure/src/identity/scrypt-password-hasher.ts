@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { PasswordHasher } from '#application/identity/password-hasher';
 import { Implements } from '#application/wiring/implements';
 import type { Password } from '#domain/identity/password';
+import { Bulkhead, threadsIn } from '../resilience/bulkhead.js';
 import { Environment } from '../settings/environment.js';
 
 // N = 2^15, r = 8, p = 3 is one of OWASP's equivalent settings, and needs 32 MB.
@@ -10,6 +11,7 @@ const DEFAULT_COST = 15;
 const BLOCK_SIZE = 8;
 const PARALLELISM = 3;
 const KEY_BYTES = 32;
+const WAITING_PER_THREAD = 50;
 
 function derive(
   password: string,
@@ -33,15 +35,19 @@ function derive(
 @Implements(PasswordHasher)
 export class ScryptPasswordHasher implements PasswordHasher {
   private readonly cost: number;
+  private readonly bulkhead: Bulkhead;
 
   constructor(environment: Environment) {
     const lowest = environment.isProduction ? DEFAULT_COST : 4;
     this.cost = environment.integer('PASSWORD_HASH_COST', DEFAULT_COST, lowest, 20);
+    this.bulkhead = new Bulkhead(threadsIn(environment) / 2, WAITING_PER_THREAD);
   }
 
   async hash(password: Password): Promise<string> {
     const salt = randomBytes(16);
-    const key = await derive(password.value, salt, this.cost, BLOCK_SIZE, PARALLELISM);
+    const key = await this.bulkhead.run(() =>
+      derive(password.value, salt, this.cost, BLOCK_SIZE, PARALLELISM),
+    );
     return this.format(salt, key);
   }
 
@@ -49,7 +55,9 @@ export class ScryptPasswordHasher implements PasswordHasher {
     const stored = hash ?? this.format(randomBytes(16), randomBytes(KEY_BYTES));
     const [, cost, r, p, salt = '', key = ''] = stored.split('$');
     const saltBytes = Buffer.from(salt, 'base64url');
-    const derived = await derive(password, saltBytes, Number(cost), Number(r), Number(p));
+    const derived = await this.bulkhead.run(() =>
+      derive(password, saltBytes, Number(cost), Number(r), Number(p)),
+    );
     return timingSafeEqual(derived, Buffer.from(key, 'base64url')) && hash !== null;
   }
 
