@@ -1,4 +1,5 @@
 import { AccountOpened } from '#domain/accounts/account';
+import { MemberJoined, MemberRemoved, MemberRoleChanged } from '#domain/accounts/member-events';
 import {
   AnimalDeleted,
   AnimalDied,
@@ -35,6 +36,9 @@ function announce<Data>(
 export const CONTRACT: readonly Announcement[] = [
   announce(UserRegistered, 'user.registered.v1', ['userId']),
   announce(AccountOpened, 'account.opened.v1', ['accountId']),
+  announce(MemberJoined, 'member.joined.v1', ['userId', 'accountId', 'role']),
+  announce(MemberRoleChanged, 'member.role_changed.v1', ['userId', 'accountId', 'role']),
+  announce(MemberRemoved, 'member.removed.v1', ['userId', 'accountId']),
   announce(AnimalRegistered, 'animal.registered.v1', ['animalId', 'accountId']),
   announce(AnimalDied, 'animal.died.v1', ['animalId', 'accountId']),
   announce(AnimalDeleted, 'animal.deleted.v1', ['animalId', 'accountId']),
