@@ -6,6 +6,7 @@ import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { Quiet } from '../logging/logging-behaviour.js';
 import { Query } from '../mediator/request.js';
 import { ReminderReadModel } from './reminder-read-model.js';
 
@@ -15,6 +16,7 @@ export class AccountInZone {
 }
 
 /** The next batch of accounts in which it is morning, by zone and then id. Empty at the end. */
+@Quiet()
 @Allowed(systemOnly)
 export class FindAccountsToRemindQuery extends Query<AccountInZone[]> {
   @Optional(is.object(AccountInZone)) readonly after?: AccountInZone;

@@ -39,11 +39,12 @@ export class Agenda {
 
   get span(): Span {
     const { first, last } = this.range.bounds;
+    const opens = momentOf({ date: first.value, time: '00:00' });
+    const resumes = this.after ? momentInUtc(this.after.at - MAX_OFFSET_MS) : opens;
     const end = this.planned[this.count - 1];
     return {
-      from: this.after
-        ? momentInUtc(this.after.at - MAX_OFFSET_MS)
-        : momentOf({ date: first.value, time: '00:00' }),
+      // A cursor may stand years back, among the arrears, where no dose is wanted.
+      from: resumes > opens ? resumes : opens,
       to: end ? momentInUtc(end.at + MAX_OFFSET_MS) : momentOf({ date: last.value, time: '23:59' }),
     };
   }

@@ -1,0 +1,4 @@
+import { describeAgenda } from '#test/support/agenda-handlers';
+import { GetMyAgendaHandler } from './get-my-agenda.js';
+
+describeAgenda(GetMyAgendaHandler);

@@ -1,0 +1,4 @@
+import { describeList } from '#test/support/record-handlers';
+import { ListCareNotesHandler } from './list-care-notes.js';
+
+describeList(ListCareNotesHandler);

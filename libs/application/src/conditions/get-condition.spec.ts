@@ -1,0 +1,5 @@
+import { ConditionErrors } from '#domain/conditions/condition-errors';
+import { describeGet } from '#test/support/record-handlers';
+import { GetConditionHandler } from './get-condition.js';
+
+describeGet(GetConditionHandler, 'conditionId', ConditionErrors.notFound);

@@ -1,0 +1,4 @@
+import { describeList } from '#test/support/record-handlers';
+import { ListDosesHandler } from './list-doses.js';
+
+describeList(ListDosesHandler, 'medicationId', 'ofMedication');

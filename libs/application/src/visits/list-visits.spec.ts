@@ -1,0 +1,4 @@
+import { describeList } from '#test/support/record-handlers';
+import { ListVisitsHandler } from './list-visits.js';
+
+describeList(ListVisitsHandler);

@@ -1,0 +1,34 @@
+import { aMedicationSource } from '#test/fakers/care-entities';
+import { AgendaRange } from './agenda-range.js';
+import { openDoses } from './open-doses.js';
+
+const march = (...days) => days.map((day) => `2026-03-${String(day).padStart(2, '0')}T08:00`);
+
+function open(terms, now = '2026-03-14T09:00Z') {
+  return openDoses(aMedicationSource(terms), AgendaRange.of(new Date(now))).map(
+    ({ date, status }) => `${date} ${status}`,
+  );
+}
+
+it('makes a dose overdue an hour after its time, and no sooner', () => {
+  expect(open({})).toEqual(['2026-03-14 overdue']);
+  expect(open({}, '2026-03-14T08:59:59Z')).toEqual(['2026-03-13 overdue', '2026-03-14 due']);
+});
+
+it('finds a missed dose behind later ones, until seven have been recorded', () => {
+  expect(open({ recent: march(14, 13, 12, 11, 10, 9) })).toEqual(['2026-03-08 overdue']);
+  expect(open({ recent: march(14, 13, 12, 11, 10, 9, 8) })).toEqual([]);
+});
+
+it('misses nothing when every dose was recorded', () => {
+  expect(open({ startsOn: '2026-03-13', recent: march(14, 13) })).toEqual([]);
+});
+
+it('does not call a day missed because the time was changed after its dose', () => {
+  expect(open({ times: ['10:00'], recent: march(13) })).toEqual(['2026-03-14 due']);
+});
+
+it('lets go of a course thirty days after its end', () => {
+  expect(open({ endsOn: '2026-02-12' })).toEqual(['2026-02-12 overdue']);
+  expect(open({ endsOn: '2026-02-11' })).toEqual([]);
+});

@@ -1,0 +1,29 @@
+import { aDose, aMedication } from '#test/fakers/care-entities';
+import { problemFrom } from '#test/support/rules';
+import { DoseErrors } from './dose-errors.js';
+
+const asNeeded = (terms = {}) =>
+  aMedication({ asNeeded: true, times: null, every: null, ...terms });
+
+it('fills a slot, and notes the amount and the person', () => {
+  const dose = aDose();
+
+  expect(dose.slot).toBe('2025-03-15T08:00');
+  expect(dose.snapshot()).toMatchObject({ amount: '5 mg', recordedById: 'the-user', note: null });
+  expect(dose.pullEvents()).toMatchObject([{ type: 'dose.recorded', data: { doseId: dose.id } }]);
+});
+
+it('fills no slot when it is given as needed', () => {
+  expect(aDose({ time: '13:37' }, asNeeded()).slot).toBeNull();
+});
+
+it.each([
+  [{ time: '08:01' }, aMedication(), DoseErrors.noSuchSlot],
+  [{ date: '2025-03-13' }, aMedication(), DoseErrors.noSuchSlot],
+  [{}, aMedication({ totalDoses: 1 }), DoseErrors.noSuchSlot],
+  [{ date: '2026-03-15' }, asNeeded(), DoseErrors.inFuture],
+  [{ date: '2025-03-13' }, asNeeded(), DoseErrors.outsideCourse],
+  [{}, asNeeded({ endsOn: '2025-03-14' }), DoseErrors.outsideCourse],
+])('refuses %j (%#)', (details, medication, problem) => {
+  expect(problemFrom(() => aDose(details, medication))).toEqual(problem);
+});
