@@ -4,24 +4,28 @@ import { RequestContext } from '#application/context/request-context';
 import { AccessTokens } from '#application/identity/access-tokens';
 import { Logger } from '#application/logging/logger';
 import { RateLimits } from '#application/rate-limits/rate-limits';
+import { RequestMeter } from '#application/metrics/request-meter';
 import { acceptBodies } from './conventions/bodies.js';
 import { callerOf } from './conventions/caller-of.js';
 import { allowOrigins } from './conventions/cors.js';
 import { requestIdOf } from './conventions/request-ids.js';
+import { secure, type SecurityOptions } from './conventions/security.js';
 import { authenticate } from './identity/authentication.js';
 import { ProblemFilter } from './problems/problem-filter.js';
 import { refuseBadHttp, refuseBadUrl } from './problems/unreadable-requests.js';
 import { limitRates } from './rate-limits/limit-rates.js';
 
-export interface HttpOptions {
+/** How long a client may take to send one request. Fastify's own default is for ever. */
+const RECEIVE_MS = 300_000;
+
+export interface HttpOptions extends SecurityOptions {
   readonly corsOrigins: readonly (string | RegExp)[];
-  /** The addresses and ranges whose X-Forwarded-* headers are believed. */
-  readonly trustedProxies: readonly string[];
 }
 
 export function createAdapter({ trustedProxies }: HttpOptions): FastifyAdapter {
   return new FastifyAdapter({
     skipMiddie: true,
+    requestTimeout: RECEIVE_MS,
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     // An overlong id goes on to validation, which names its field.
     routerOptions: { maxParamLength: maxHeaderSize },
@@ -43,6 +47,7 @@ export async function applyConventions(
     reply.header('x-request-id', request.id);
     done();
   });
+  secure(fastify, options);
   // Before authentication, so that a browser may read a 401.
   allowOrigins(app, options.corsOrigins);
   await fastify.after();
@@ -55,5 +60,5 @@ export async function applyConventions(
     if (endpoint) context.runAs(callerOf(endpoint, request, reply), done);
     else done();
   });
-  app.useGlobalFilters(new ProblemFilter(app.get(Logger)));
+  app.useGlobalFilters(new ProblemFilter(app.get(Logger), app.get(RequestMeter)));
 }

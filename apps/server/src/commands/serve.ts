@@ -2,12 +2,16 @@ import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { applyConventions, createAdapter } from '#api/http-server';
+import { serveMetrics } from '#api/metrics/metrics-route';
 import { DOCS_PATH, serveDocs } from '#api/openapi/swagger-ui';
+import { Drain } from '#api/shutdown/drain';
+import { Metrics } from '#application/metrics/metrics';
 import { JobRunner } from '#infrastructure/jobs/job-runner';
 import type { Environment } from '#infrastructure/settings/environment';
 import { apiDocument } from '../composition/api-document.js';
 import { AppModule } from '../composition/app-module.js';
 import { serverSettings, type ServerSettings } from '../composition/server-settings.js';
+import { stopOnSignal } from '../composition/shutdown.js';
 
 async function listen(
   app: NestFastifyApplication,
@@ -26,15 +30,6 @@ async function listen(
   return `http://${name.includes(':') ? `[${name}]` : name}:${bound}`;
 }
 
-function stopOnSignal(app: NestFastifyApplication, jobs: JobRunner): void {
-  async function stop(): Promise<void> {
-    // Requests and jobs end first, because closing the application closes the database.
-    await Promise.all([app.getHttpAdapter().getInstance().close(), jobs.stop()]);
-    await app.close();
-  }
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop());
-}
-
 export async function run(environment: Environment): Promise<void> {
   const settings = serverSettings(environment);
   const app = await NestFactory.create<NestFastifyApplication>(
@@ -42,14 +37,16 @@ export async function run(environment: Environment): Promise<void> {
     createAdapter(settings),
     { logger: false, abortOnError: false, bodyParser: false },
   );
+  const fastify = app.getHttpAdapter().getInstance();
+  const drain = new Drain(fastify);
   await applyConventions(app, settings);
   if (settings.docs) await serveDocs(app, await apiDocument());
+  if (settings.metrics) serveMetrics(fastify, app.get(Metrics), settings.metrics.token);
   await app.init();
 
   const address = await listen(app, settings);
-  const jobs = app.get(JobRunner);
-  jobs.start();
-  stopOnSignal(app, jobs);
+  app.get(JobRunner).start();
+  stopOnSignal(app, drain, settings);
 
   const docs = settings.docs ? `, with Swagger UI at ${address}${DOCS_PATH}` : '';
   console.log(`Petfolio is listening on ${address}${docs}`);

@@ -7,6 +7,9 @@ export interface ServerSettings extends HttpOptions {
   readonly host: string;
   readonly port: number;
   readonly docs: boolean;
+  /** Absent when /metrics is not served. */
+  readonly metrics: { readonly token: string | undefined } | undefined;
+  readonly shutdownSeconds: number;
 }
 
 function originOf(text: string): string {
@@ -22,14 +25,24 @@ function proxyOf(text: string): string {
   throw new SettingError('TRUSTED_PROXIES', 'must list addresses or ranges, such as 10.0.0.0/24');
 }
 
+function metricsToken(environment: Environment): string | undefined {
+  const token = environment.secret('METRICS_TOKEN');
+  if (token === undefined || /^[!-~]{16,}$/.test(token)) return token;
+  throw new SettingError('METRICS_TOKEN', 'must have at least 16 ASCII characters, and no space');
+}
+
 export function serverSettings(environment: Environment): ServerSettings {
   const { isProduction } = environment;
   const origins = environment.list('CORS_ORIGINS')?.map(originOf);
+  const token = metricsToken(environment);
   return {
     host: environment.text('HOST') ?? '127.0.0.1',
     port: environment.integer('PORT', 3000, 0, 65_535),
     docs: environment.boolean('API_DOCS', !isProduction),
     corsOrigins: origins ?? (isProduction ? [] : [LOCAL_ORIGINS]),
     trustedProxies: environment.list('TRUSTED_PROXIES')?.map(proxyOf) ?? [],
+    httpsOnly: environment.boolean('HTTPS_ONLY', isProduction),
+    metrics: isProduction && token === undefined ? undefined : { token },
+    shutdownSeconds: environment.integer('SHUTDOWN_TIMEOUT_SECONDS', 25, 1, 3600),
   };
 }

@@ -4,6 +4,7 @@ import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency
 import { DomainError, invalid } from '#domain/kernel/problem';
 import type { Endpoint } from '../routing/endpoint.js';
 import { versionsIn } from './etags.js';
+import { traceparentOf } from './traceparent.js';
 
 function idempotencyKeyOf(endpoint: Endpoint, { headers }: FastifyRequest): string | undefined {
   const key = headers['idempotency-key'];
@@ -38,6 +39,7 @@ export function callerOf(endpoint: Endpoint, http: FastifyRequest, reply: Fastif
     signInId: http.signInId,
     isSystem: false,
     cancellation: new HangUp(reply),
+    traceparent: traceparentOf(http),
     idempotencyKey: idempotencyKeyOf(endpoint, http),
     precondition: preconditionOf(endpoint, http),
   };

@@ -1,4 +1,4 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { AccessTokens } from '#application/identity/access-tokens';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { DomainError } from '#domain/kernel/problem';
@@ -10,6 +10,10 @@ declare module 'fastify' {
   }
 }
 
+export function bearerTokenOf({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+}
+
 /** Finds out who is calling, before any body is read. What they may do is the pipeline's matter. */
 export function authenticate(fastify: FastifyInstance, tokens: AccessTokens): void {
   fastify.decorateRequest('userId', null);
@@ -18,7 +22,7 @@ export function authenticate(fastify: FastifyInstance, tokens: AccessTokens): vo
     const { endpoint } = request.routeOptions.config;
     if (!endpoint || endpoint.isPublic) return;
 
-    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const token = bearerTokenOf(request);
     if (token === undefined) throw new DomainError(IdentityErrors.tokenMissing);
     const bearer = await tokens.verify(token);
     if (!bearer.ok) throw new DomainError(bearer.problem);

@@ -3,6 +3,7 @@ import { problem } from '#domain/kernel/problem';
 /** Refusals that belong to HTTP itself and not to a use case. */
 export const HttpErrors = {
   noSuchRoute: problem('not-found', 'route.not_found', 'There is no such route.'),
+  notHttps: problem('forbidden', 'request.not_https', 'Send requests over HTTPS.'),
   tooLarge: problem('too-large', 'request.too_large', 'The request is too large.'),
   unsupportedMediaType: problem(
     'unsupported',

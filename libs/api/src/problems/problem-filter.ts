@@ -1,6 +1,7 @@
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Logger } from '#application/logging/logger';
+import type { RequestMeter } from '#application/metrics/request-meter';
 import { DomainError, invalid, type Problem } from '#domain/kernel/problem';
 import { discardRestOfBody } from '../conventions/bodies.js';
 import { HttpErrors, SERVER_ERROR } from './http-errors.js';
@@ -26,7 +27,10 @@ function problemIn(error: unknown, reply: FastifyReply): Problem | undefined {
 /** Turns what is refused outside the pipeline, the framework's own errors too, into a problem. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  constructor(private readonly logger: Logger) {}
+  constructor(
+    private readonly logger: Logger,
+    private readonly meter: RequestMeter,
+  ) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
@@ -35,6 +39,7 @@ export class ProblemFilter implements ExceptionFilter {
 
     const problem = problemIn(error, reply);
     if (problem) {
+      this.meter.count({ use_case: name, outcome: problem.code });
       this.logger.info({ requestId, userId, outcome: problem.code }, name);
       if (problem.code === HttpErrors.tooLarge.code) discardRestOfBody(reply);
       sendProblem(reply, problem);

@@ -2,11 +2,12 @@ import type { Socket } from 'node:net';
 import type { FastifyReply } from 'fastify';
 import { invalid } from '#domain/kernel/problem';
 import { requestIdOf } from '../conventions/request-ids.js';
+import { SECURITY_HEADERS } from '../conventions/security.js';
 import { HttpErrors } from './http-errors.js';
 import { PROBLEM_TYPE, problemDocument, sendProblem } from './problem-details.js';
 
 export function refuseBadUrl(_error: Error, _request: unknown, reply: FastifyReply): void {
-  sendProblem(reply, invalid('url', 'is not well-formed'));
+  sendProblem(reply.headers(SECURITY_HEADERS), invalid('url', 'is not well-formed'));
 }
 
 /** For bytes that Node could not parse into a request, so that there is only a socket to answer. */

@@ -13,6 +13,10 @@ export function Quiet(): ClassDecorator {
   return (type) => void quiet.add(type);
 }
 
+export function isQuiet(type: RequestType): boolean {
+  return quiet.has(type);
+}
+
 /** One line for each request, without its payload. */
 @Injectable()
 export class LoggingBehaviour implements Behaviour {
@@ -23,7 +27,7 @@ export class LoggingBehaviour implements Behaviour {
 
   wrap(type: RequestType, next: Step): Step {
     const { name } = type;
-    const successLevel = quiet.has(type) ? 'debug' : 'info';
+    const successLevel = isQuiet(type) ? 'debug' : 'info';
 
     return async (request) => {
       const caller = this.context.caller();

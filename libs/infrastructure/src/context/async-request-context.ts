@@ -52,6 +52,12 @@ export class AsyncRequestContext implements RequestContext {
     return this.frames.run({ caller, scope, session }, work);
   }
 
+  /** Makes a span the parent of whatever `work` starts or raises. */
+  runUnder<T>(traceparent: string, work: () => T): T {
+    const frame = this.frame();
+    return this.frames.run({ ...frame, caller: { ...frame.caller, traceparent } }, work);
+  }
+
   private frame(): Frame {
     const frame = this.frames.getStore();
     if (!frame) throw new Error('There is no request context. Start one with runAs().');

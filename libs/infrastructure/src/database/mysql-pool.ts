@@ -3,6 +3,7 @@ import type { DataSource } from 'typeorm';
 import { within } from '../resilience/deadline.js';
 
 interface Queue<T> {
+  readonly length: number;
   toArray(): T[];
   clear(): void;
 }
@@ -39,6 +40,11 @@ export class MysqlPool {
 
   acquire(done: (error: Error | null, connection: PoolConnection) => void): void {
     this.pool.getConnection(done);
+  }
+
+  usage(): { idle: number; busy: number; waiting: number } {
+    const { _allConnections: all, _freeConnections: idle, _connectionQueue: queue } = this.pool;
+    return { idle: idle.length, busy: all.length - idle.length, waiting: queue.length };
   }
 
   discardIdle(): void {

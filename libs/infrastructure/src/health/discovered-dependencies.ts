@@ -1,6 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { Dependencies, type DependencyState } from '#application/health/dependencies';
+import { Metrics } from '#application/metrics/metrics';
 import { Implements } from '#application/wiring/implements';
 import { Dependency } from './dependency.js';
 
@@ -9,7 +10,17 @@ import { Dependency } from './dependency.js';
 export class DiscoveredDependencies implements Dependencies, OnModuleInit {
   private dependencies: Dependency[] = [];
 
-  constructor(private readonly discovery: DiscoveryService) {}
+  constructor(
+    private readonly discovery: DiscoveryService,
+    metrics: Metrics,
+  ) {
+    metrics.gauge({ name: 'dependency_up', help: '0 while degraded', labels: ['name'] }, () =>
+      Object.entries(this.states()).map(([name, state]) => ({
+        labels: { name },
+        value: Number(state === 'up'),
+      })),
+    );
+  }
 
   onModuleInit(): void {
     const providers = this.discovery.getProviders() as { instance: unknown }[];

@@ -15,6 +15,7 @@ export class RequestLines implements RequestLog {
     const problem = result?.ok === false ? result.problem : undefined;
     const line = {
       requestId: caller.requestId,
+      traceId: caller.traceparent?.split('-')[1],
       userId: caller.userId,
       outcome: result ? (problem?.code ?? 'ok') : 'error',
       status: problem?.kind === 'cancelled' ? CLIENT_CLOSED_REQUEST : undefined,
