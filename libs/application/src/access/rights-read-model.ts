@@ -12,6 +12,8 @@ export interface AnimalRights extends AccountRights {
 }
 
 export interface PresentedOffer extends Omit<AccountRights, 'role'> {
+  /** Set when the offer is of one animal. */
+  readonly animalId: string | null;
   readonly offeredTo: string;
   /** The user's email, or null if the user is no more. */
   readonly presentedBy: string | null;
@@ -28,6 +30,7 @@ export abstract class RightsReadModel {
     kind: string,
     token: string,
   ): Promise<PresentedOffer | null>;
+  /** As a member of its account or through a share, whichever is stronger now. */
   abstract onAnimal(userId: string, animalId: string): Promise<AnimalRights | null>;
   /** The rights on the animal that a record belongs to. `resource` is its type, such as `weight`. */
   abstract onRecord(userId: string, resource: string, id: string): Promise<AnimalRights | null>;

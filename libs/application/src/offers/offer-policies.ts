@@ -17,7 +17,7 @@ export function managesOffer<Kind extends string>(
   });
 }
 
-/** For the signed-in user to whom a token was sent. It opens the offering account to one command. */
+/** For the signed-in user to whom a token was sent. It opens what is on offer to one command. */
 export function holdsOffer(kind: string): Policy<{ token: string }> {
   return {
     isPublic: false,
@@ -27,10 +27,13 @@ export function holdsOffer(kind: string): Policy<{ token: string }> {
       const presented = await rights.onOfferToken(userId, kind, token);
       if (!presented) return failure(OfferErrors.unknown);
 
-      const { accountId, timeZone, offeredTo, presentedBy } = presented;
+      const { accountId, animalId, timeZone, offeredTo, presentedBy } = presented;
       if (presentedBy === null) return failure(IdentityErrors.tokenInvalid);
       if (presentedBy !== offeredTo) return failure(OfferErrors.wrongEmail);
-      return success({ kind: 'account', accountId, timeZone, role: 'viewer' });
+      const inAccount = { accountId, timeZone, role: 'viewer' } as const;
+      return success(
+        animalId ? { kind: 'animal', animalId, ...inAccount } : { kind: 'account', ...inAccount },
+      );
     },
   };
 }

@@ -17,6 +17,9 @@ export interface Source {
   readonly title: string;
   /** How much, for a dose. */
   readonly amount: string | null;
+  /** The window's instants, when the animal is seen only through a share. */
+  readonly sharedFrom?: string | null;
+  readonly sharedUntil?: string | null;
 }
 
 export interface MedicationSource extends Source, ScheduleTerms {

@@ -6,12 +6,14 @@ import {
   type AgendaItem,
   type Position,
   type RecordedDose,
+  type Source,
   type Sources,
 } from './agenda-item.js';
-import type { AgendaRange } from './agenda-range.js';
+import type { AgendaRange, Days } from './agenda-range.js';
 import { earliest } from './earliest.js';
 import { appointmentItem, recordedItem, routineItems, slotItems } from './items.js';
 import { openDoses } from './open-doses.js';
+import { firstSharedDay, sharedDays } from './shared-days.js';
 
 /** Wall-clock moments, as `YYYY-MM-DDTHH:mm`, both included. */
 export interface Span {
@@ -59,9 +61,13 @@ export class Agenda {
     return earliest<AgendaItem>([filled, unfilled], this.count, null);
   }
 
-  private covers({ timeZone, date }: { timeZone: string; date: string }): boolean {
-    const { first, last } = this.range.in(timeZone);
-    return date >= first.value && date <= last.value;
+  private daysOf(source: Source): Days {
+    return sharedDays(source, this.range.in(source.timeZone));
+  }
+
+  private covers(source: Source & { date: string }): boolean {
+    const { first, last } = this.daysOf(source);
+    return source.date >= first.value && source.date <= last.value;
   }
 
   private *streamsOf(sources: Sources): Generator<Iterable<AgendaItem>> {
@@ -71,7 +77,8 @@ export class Agenda {
     const start = (first: CalendarDate): CalendarDate =>
       resumesOn?.isAfter(first) ? resumesOn : first;
     const isInArrears = ({ source, date, status }: AgendaItem): boolean => {
-      const { first, last } = range.in(source.timeZone);
+      const { first, last } = this.daysOf(source);
+      if (date < (firstSharedDay(source)?.value ?? '')) return false;
       return range.hasArrears && status !== 'done' && date < first.value && date <= last.value;
     };
 
@@ -80,12 +87,12 @@ export class Agenda {
       if (this.covers(appointment) || isInArrears(item)) yield [item];
     }
     for (const medication of sources.medications) {
-      const { first, last } = range.in(medication.timeZone);
+      const { first, last } = this.daysOf(medication);
       if (range.hasArrears) yield openDoses(medication, range).filter(isInArrears);
       yield slotItems(medication, start(first), last, range.now);
     }
     for (const routine of sources.routines) {
-      const { first, last } = range.in(routine.timeZone);
+      const { first, last } = this.daysOf(routine);
       yield routineItems(routine, start(first), last);
     }
   }

@@ -15,6 +15,7 @@ import {
   AnimalDied,
   AnimalRegistered,
   AnimalRestored,
+  AnimalTransferred,
   type AboutAnimal,
 } from './animal-events.js';
 
@@ -25,6 +26,12 @@ export interface AnimalState extends AnimalDetails {
   id: string;
   accountId: string;
   deletedAt: Date | null;
+}
+
+export interface Destination {
+  readonly accountId: string;
+  /** Whether one of its animals has the reference of the one that is coming. */
+  readonly hasReference: boolean;
 }
 
 export class Animal extends Entity<AnimalState> {
@@ -46,6 +53,10 @@ export class Animal extends Entity<AnimalState> {
     return { accountId: this.state.accountId, animalId: this.id };
   }
 
+  get isDeleted(): boolean {
+    return this.state.deletedAt !== null;
+  }
+
   change(changes: AnimalChanges, today: CalendarDate): void {
     const wasLiving = this.state.dateOfDeath === null;
     this.describe(changes, today);
@@ -63,6 +74,13 @@ export class Animal extends Entity<AnimalState> {
     if (!this.state.deletedAt) return;
     this.apply({ deletedAt: null });
     this.raise(AnimalRestored(this.keys));
+  }
+
+  /** A reference that is taken there is dropped. An animal known only by it keeps it as its name. */
+  moveTo({ accountId, hasReference }: Destination): void {
+    const { accountId: fromAccountId, name, reference } = this.state;
+    this.apply({ accountId, ...(hasReference && { name: name ?? reference, reference: null }) });
+    this.raise(AnimalTransferred({ ...this.keys, fromAccountId }));
   }
 
   private describe(changes: AnimalChanges, today: CalendarDate): void {

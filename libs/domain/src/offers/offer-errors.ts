@@ -14,4 +14,9 @@ export const OfferErrors = {
     'offer.revoked',
     'This offer was withdrawn, or replaced by another.',
   ),
+  void: problem(
+    'conflict',
+    'offer.void',
+    'Whoever made this offer can no longer keep it. Ask for a new one.',
+  ),
 } as const;

@@ -5,14 +5,32 @@ import {
   type AnimalRights,
   type PresentedOffer,
 } from '#application/access/rights-read-model';
+import { Clock } from '#application/context/clock';
 import { SecretTokens } from '#application/identity/secret-tokens';
 import { Implements } from '#application/wiring/implements';
-import { sql, type Sql } from '../database/sql.js';
+import type { MemberRole, ShareRole } from '#domain/access/role';
+import { roleAt, type ShareTerms } from '#domain/sharing/share';
+import { raw, sql, type Sql } from '../database/sql.js';
 import { OfferTable } from '../offers/offer-table.js';
+import * as column from '../tables/column.js';
+import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
 import { Store } from '../unit-of-work/store.js';
 
-type AnimalRightsRow = Omit<AnimalRights, 'animalDeleted'> & { live: 1 | null };
+/** One for each share of the animal that the user holds, or a single one if they hold none. */
+interface AnimalRightsRow extends Omit<AnimalRights, 'animalDeleted' | 'role'> {
+  live: 1 | null;
+  memberRole: MemberRole | null;
+  shareRole: ShareRole | null;
+  startsAt: string | null;
+  endsAt: string | null;
+}
+
+const instant = column.nullable(column.instant);
+
+function shareIn({ shareRole: role, startsAt, endsAt }: AnimalRightsRow): ShareTerms[] {
+  return role ? [{ role, startsAt: instant.decode(startsAt), endsAt: instant.decode(endsAt) }] : [];
+}
 
 @Injectable()
 @Implements(RightsReadModel)
@@ -21,6 +39,7 @@ export class SqlRightsReadModel implements RightsReadModel {
     private readonly store: Store,
     private readonly tables: Tables,
     private readonly tokens: SecretTokens,
+    private readonly clock: Clock,
   ) {}
 
   async userExists(userId: string): Promise<boolean> {
@@ -33,15 +52,17 @@ export class SqlRightsReadModel implements RightsReadModel {
   }
 
   onOffer(userId: string, kind: string, id: string): Promise<AccountRights | null> {
-    const accountId = sql`(SELECT accountId FROM ${this.offers(kind)} WHERE id = ${id})`;
+    const accountId = sql`(SELECT accountId FROM ${this.offers(kind).sql} WHERE id = ${id})`;
     return this.onAccountWithId(userId, accountId);
   }
 
   async onOfferToken(userId: string, kind: string, token: string): Promise<PresentedOffer | null> {
+    const offers = this.offers(kind);
+    const animalId = raw(offers.spec.reach.animal ?? 'NULL');
     const [presented] = await this.store.unconfined.all<PresentedOffer>(
-      sql`SELECT offer.accountId, accounts.timeZone, offer.email AS offeredTo,
+      sql`SELECT offer.accountId, ${animalId} AS animalId, accounts.timeZone, offer.email AS offeredTo,
                  (SELECT email FROM users WHERE id = ${userId}) AS presentedBy
-          FROM ${this.offers(kind)} offer JOIN accounts ON accounts.id = offer.accountId
+          FROM ${offers.sql} offer JOIN accounts ON accounts.id = offer.accountId
           WHERE offer.tokenHash = ${this.tokens.hashOf(token)}`,
     );
     return presented ?? null;
@@ -56,10 +77,10 @@ export class SqlRightsReadModel implements RightsReadModel {
     return this.onAnimalWithId(userId, sql`(SELECT animalId FROM ${table.sql} WHERE id = ${id})`);
   }
 
-  private offers(kind: string): Sql {
+  private offers(kind: string): Table {
     const table = this.tables.all.find((one) => one instanceof OfferTable && one.kind === kind);
     if (!table) throw new Error(`No table holds offers of the kind "${kind}".`);
-    return table.sql;
+    return table;
   }
 
   private async onAccountWithId(userId: string, accountId: Sql): Promise<AccountRights | null> {
@@ -72,15 +93,20 @@ export class SqlRightsReadModel implements RightsReadModel {
   }
 
   private async onAnimalWithId(userId: string, id: Sql): Promise<AnimalRights | null> {
-    const [row] = await this.store.unconfined.all<AnimalRightsRow>(
-      sql`SELECT animals.id AS animalId, animals.accountId, animals.live, accounts.timeZone, members.role
+    const rows = await this.store.unconfined.all<AnimalRightsRow>(
+      sql`SELECT animals.id AS animalId, animals.accountId, animals.live, accounts.timeZone,
+                 members.role AS memberRole, shares.role AS shareRole, shares.startsAt, shares.endsAt
           FROM animals
           JOIN accounts ON accounts.id = animals.accountId
-          JOIN members ON members.accountId = animals.accountId AND members.userId = ${userId}
+          LEFT JOIN members ON members.accountId = animals.accountId AND members.userId = ${userId}
+          LEFT JOIN shares ON shares.holderId = ${userId} AND shares.animalId = animals.id
+            AND shares.accountId = animals.accountId AND animals.live = 1
           WHERE animals.id = ${id}`,
     );
-    if (!row) return null;
-    const { accountId, animalId, timeZone, role, live } = row;
+    const [row] = rows;
+    const role = row && roleAt(this.clock.now(), row.memberRole, rows.flatMap(shareIn));
+    if (!role) return null;
+    const { accountId, animalId, timeZone, live } = row;
     return { accountId, animalId, timeZone, role, animalDeleted: live === null };
   }
 }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { Clock } from '#application/context/clock';
 import { accountsTable } from '../accounts/account-tables.js';
 import type { Row } from '../database/database.js';
 import { allOf, raw, sql, type Sql } from '../database/sql.js';
+import { openShares } from '../sharing/open-shares.js';
 import type { Table } from '../tables/table.js';
 import { Store, type Selection } from '../unit-of-work/store.js';
 
@@ -11,9 +13,12 @@ import { Store, type Selection } from '../unit-of-work/store.js';
  */
 @Injectable()
 export class RecordsInSight {
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {}
 
-  /** The statement may also name `animals` and `accounts`. */
+  /** The statement may also name `animals`, `accounts` and `grants`. */
   select<R = Row>(
     table: Table,
     { columns, joins = raw(''), where = [] }: Pick<Selection, 'columns' | 'joins' | 'where'>,
@@ -32,8 +37,14 @@ export class RecordsInSight {
   /** A row for each account that is seen whole, or for one animal of it. They must not overlap. */
   private grants(): Sql {
     const { scope } = this.store;
-    return scope.kind === 'user'
-      ? sql`SELECT accountId, NULL AS animalId FROM members WHERE userId = ${scope.userId}`
-      : sql`SELECT id AS accountId, NULL AS animalId FROM accounts WHERE ${accountsTable.confinedTo(scope)}`;
+    const whole = sql`NULL AS animalId, NULL AS sharedFrom, NULL AS sharedUntil`;
+    if (scope.kind !== 'user') {
+      return sql`SELECT id AS accountId, ${whole} FROM accounts WHERE ${accountsTable.confinedTo(scope)}`;
+    }
+    return sql`SELECT accountId, ${whole} FROM members WHERE userId = ${scope.userId}
+               UNION ALL
+               SELECT accountId, animalId, sharedFrom, sharedUntil
+               FROM (${openShares(scope.userId, this.clock.now())}) shared
+               WHERE accountId NOT IN (SELECT accountId FROM members WHERE userId = ${scope.userId})`;
   }
 }

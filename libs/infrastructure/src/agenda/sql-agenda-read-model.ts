@@ -21,7 +21,8 @@ import { IS_SUPERSEDED, vaccinationsTable } from '../vaccinations/vaccinations-t
 import { visitsTable } from '../visits/visits-table.js';
 import { RecordsInSight } from './records-in-sight.js';
 
-const ANIMAL = sql`animals.id AS animalId, COALESCE(animals.name, animals.reference) AS animalName, accounts.timeZone`;
+const ANIMAL = sql`animals.id AS animalId, COALESCE(animals.name, animals.reference) AS animalName,
+                   accounts.timeZone, grants.sharedFrom, grants.sharedUntil`;
 const RECENT = Array.from({ length: DOSES_THAT_SETTLE }, (_, n) => `recent${n}`);
 
 /** One index look-up for each, so that ten years of doses cost what ten days do. */

@@ -1,4 +1,4 @@
-import type { Scope } from '#application/context/scope';
+import { destinationOf, type Scope } from '#application/context/scope';
 import { WriteConflict } from '#application/transactions/transactions';
 import type { Entity, Identified } from '#domain/kernel/entity';
 import { changeOf } from '../changes/change-of.js';
@@ -57,6 +57,8 @@ export class EntityWriter<State extends Identified> {
         continue;
       }
 
+      if (after.accountId !== before.accountId)
+        this.table.assertWithin(destinationOf(scope), after);
       const assignments = Object.entries(after)
         .filter(([name, value]) => value !== before[name])
         .map(([name, value]) => sql`${raw(quoted(name))} = ${value}`);

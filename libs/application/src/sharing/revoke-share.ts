@@ -1,0 +1,33 @@
+import { CommandHandler } from '@nestjs/cqrs';
+import { ShareErrors } from '#domain/sharing/sharing-errors';
+import { ShareRepository } from '#domain/sharing/share-repository';
+import { failure, success, type Result } from '#domain/kernel/result';
+import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import { Allowed } from '../access/policy.js';
+import { Field } from '../fields/field.js';
+import * as is from '../fields/kinds.js';
+import { Command } from '../mediator/request.js';
+import { managesShare } from './sharing-policies.js';
+
+@Allowed(managesShare)
+export class RevokeShareCommand extends Command {
+  @Field(is.id) readonly shareId!: string;
+}
+
+@CommandHandler(RevokeShareCommand)
+export class RevokeShareHandler {
+  constructor(
+    private readonly shares: ShareRepository,
+    private readonly unitOfWork: UnitOfWork,
+  ) {}
+
+  async execute({ shareId }: RevokeShareCommand): Promise<Result<undefined>> {
+    const share = await this.shares.find(shareId);
+    if (!share || share.isRevoked) return failure(ShareErrors.notFound);
+
+    share.revoke();
+    this.shares.update(share);
+    await this.unitOfWork.saveChanges();
+    return success();
+  }
+}

@@ -1,0 +1,36 @@
+import { CommandHandler } from '@nestjs/cqrs';
+import { TransferErrors } from '#domain/sharing/sharing-errors';
+import { TransferRepository } from '#domain/sharing/transfer-repository';
+import { failure, success, type Result } from '#domain/kernel/result';
+import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import { OfferErrors } from '#domain/offers/offer-errors';
+import { Allowed } from '../access/policy.js';
+import { Field } from '../fields/field.js';
+import * as is from '../fields/kinds.js';
+import { MayFail } from '../mediator/may-fail.js';
+import { Command } from '../mediator/request.js';
+import { managesTransfer } from './sharing-policies.js';
+
+@Allowed(managesTransfer)
+@MayFail(OfferErrors.used)
+export class RevokeTransferCommand extends Command {
+  @Field(is.id) readonly transferId!: string;
+}
+
+@CommandHandler(RevokeTransferCommand)
+export class RevokeTransferHandler {
+  constructor(
+    private readonly transfers: TransferRepository,
+    private readonly unitOfWork: UnitOfWork,
+  ) {}
+
+  async execute({ transferId }: RevokeTransferCommand): Promise<Result<undefined>> {
+    const transfer = await this.transfers.find(transferId);
+    if (!transfer || transfer.isRevoked) return failure(TransferErrors.notFound);
+
+    transfer.revoke();
+    this.transfers.update(transfer);
+    await this.unitOfWork.saveChanges();
+    return success();
+  }
+}

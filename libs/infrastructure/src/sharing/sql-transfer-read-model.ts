@@ -1,0 +1,16 @@
+import { Injectable } from '@nestjs/common';
+import { TransferDto } from '#application/sharing/transfer-dto';
+import { TransferReadModel } from '#application/sharing/transfer-read-model';
+import { Clock } from '#application/context/clock';
+import { Implements } from '#application/wiring/implements';
+import { SqlOfferReadModel } from '../offers/sql-offer-read-model.js';
+import { Store } from '../unit-of-work/store.js';
+import { transfersTable } from './sharing-tables.js';
+
+@Injectable()
+@Implements(TransferReadModel)
+export class SqlTransferReadModel extends SqlOfferReadModel<TransferDto> {
+  constructor(store: Store, clock: Clock) {
+    super(store, clock, transfersTable, TransferDto);
+  }
+}
