@@ -2,6 +2,7 @@ import * as fake from '../fakers/care.js';
 import { allPages, ok } from '../support/client.js';
 import { sharedService, signUp } from '../support/people.js';
 import { query } from '../support/storage.js';
+import { addMember } from '../support/teams.js';
 
 async function household(details = {}) {
   const owner = await signUp({ timeZone: 'Europe/London', ...details });
@@ -14,13 +15,6 @@ async function household(details = {}) {
 }
 
 const behindItsBack = (sql, ...values) => query(sharedService().env, sql, values);
-const join = (accountId, userId, role) =>
-  behindItsBack(
-    'INSERT INTO members (accountId, userId, role) VALUES (?, ?, ?)',
-    accountId,
-    userId,
-    role,
-  );
 const THE_DAY = { from: fake.fakeDose().date };
 
 it('lists safety notes first, then top tips, and current conditions before resolved ones', async () => {
@@ -117,7 +111,7 @@ describe('a dose', () => {
 
   it('is recorded by one of two people at once, and the other is told who and when', async () => {
     const [home, sam] = await Promise.all([onMedication(), signUp({ name: 'Sam' })]);
-    await join(home.accountId, sam.userId, 'editor');
+    await addMember(home, 'editor', sam);
 
     const [won, lost] = (await Promise.all([home.give(), home.give({}, sam)])).sort(
       (a, b) => a.status - b.status,
@@ -178,7 +172,7 @@ describe('a dose', () => {
 
   it('outlives its user, moves with its animal, and goes with its account', async () => {
     const [home, sam, next] = await Promise.all([onMedication(), signUp(), signUp()]);
-    await join(home.accountId, sam.userId, 'editor');
+    await addMember(home, 'editor', sam);
     const doseId = (await ok(home.give({}, sam))).id;
 
     await behindItsBack('DELETE FROM users WHERE id = ?', sam.userId);
@@ -252,7 +246,7 @@ describe('the agenda', () => {
     ]);
     const [london, tokyo, stranger] = homes;
     await Promise.all(homes.map(({ add }) => add('Routine')));
-    await join(tokyo.accountId, london.userId, 'viewer');
+    await addMember(tokyo, 'viewer', london);
     const mine = (filter = {}) =>
       allPages(london.api.getMyAgenda, { ...THE_DAY, limit: 1, ...filter });
 
