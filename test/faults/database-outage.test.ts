@@ -5,11 +5,11 @@ import { startApplication } from '../support/application.js';
 import { eventually } from '../support/eventually.js';
 import { logOf, outagesOf } from '../support/log.js';
 import { signUp } from '../support/people.js';
+import { DATABASE_SERVER as SERVER } from '../support/real-servers.js';
 import { startService } from '../support/service.js';
-import { createStorage, MYSQL_SERVER, query } from '../support/storage.js';
+import { createStorage, query } from '../support/storage.js';
 import { startTcpProxy } from '../support/tcp-proxy.js';
 
-const SERVER = MYSQL_SERVER ?? 'mysql://root@127.0.0.1:3306';
 const name = `petfolio_test_${randomBytes(6).toString('hex')}`;
 const direct = { DATABASE_URL: new URL(`/${name}`, SERVER).href };
 let proxy;

@@ -29,19 +29,19 @@ export async function query(env, sql, values = []) {
   }
 }
 
-/** An empty data folder and database, with the settings that name them. */
-export async function createStorage() {
+/** An empty data folder and database, with the settings that name them. Null is for SQLite. */
+export async function createStorage(server = MYSQL_SERVER) {
   const env = { DATA_DIR: mkdtempSync(join(tmpdir(), 'petfolio-test-')) };
   const name = `petfolio_test_${randomBytes(6).toString('hex')}`;
-  if (MYSQL_SERVER) {
-    await onMysql(MYSQL_SERVER, `CREATE DATABASE ${name}`);
-    env.DATABASE_URL = new URL(`/${name}`, MYSQL_SERVER).href;
+  if (server) {
+    await onMysql(server, `CREATE DATABASE ${name}`);
+    env.DATABASE_URL = new URL(`/${name}`, server).href;
   }
   return {
     env,
     async remove() {
       rmSync(env.DATA_DIR, { recursive: true, force: true });
-      if (MYSQL_SERVER) await onMysql(MYSQL_SERVER, `DROP DATABASE ${name}`);
+      if (server) await onMysql(server, `DROP DATABASE ${name}`);
     },
   };
 }
