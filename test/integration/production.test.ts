@@ -6,8 +6,10 @@ import { eventually } from '../support/eventually.js';
 import { expectProblem, rawRequest } from '../support/http.js';
 import { signUp } from '../support/people.js';
 import { fileIn, productionSettings, scrape } from '../support/production.js';
+import { REDIS_SERVER } from '../support/real-servers.js';
 import { startService } from '../support/service.js';
 import { createStorage, MYSQL_SERVER, query } from '../support/storage.js';
+import { startTcpProxy } from '../support/tcp-proxy.js';
 
 let storage;
 beforeAll(async () => (storage = await createStorage()));
@@ -16,13 +18,21 @@ afterAll(() => storage.remove());
 describe('a service in production', () => {
   let service;
   let kim;
+  let redis;
   const get = (path, headers = {}) => rawRequest(path, { as: kim, headers }, service);
 
   beforeAll(async () => {
-    service = await startService({ ...storage.env, ...productionSettings(storage.env.DATA_DIR) });
+    // An adapter that waits on the network at start must not cost the routes their error handler.
+    redis = await startTcpProxy(REDIS_SERVER);
+    redis.cut();
+    service = await startService({
+      ...storage.env,
+      ...productionSettings(storage.env.DATA_DIR),
+      REDIS_URL: redis.url,
+    });
     kim = await signUp({}, service);
   });
-  afterAll(() => service.stop('SIGKILL'));
+  afterAll(() => Promise.all([service.stop('SIGKILL'), redis.close()]));
 
   it('refuses what its proxy received over plain HTTP, except a probe', async () => {
     const secure = await get('/api/v1/me', { 'X-Forwarded-Proto': 'https' });
@@ -50,6 +60,7 @@ describe('a service in production', () => {
       'requests_total{use_case="GetAnimalQuery",outcome="ok"}': 2,
       'requests_total{use_case="GetAnimalQuery",outcome="animal.not_found"}': 1,
       'requests_total{use_case="GetAnimalQuery",outcome="auth.token_missing"}': 1,
+      'dependency_up{name="redis"}': 0,
       'request_duration_seconds_count{use_case="GetAnimalQuery"}': 3,
       ...(MYSQL_SERVER && { pool_size: 10, 'pool_connections{state="idle"}': expect.any(Number) }),
     });

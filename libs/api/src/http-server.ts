@@ -1,5 +1,6 @@
 import { maxHeaderSize } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
 import { RequestContext } from '#application/context/request-context';
 import { AccessTokens } from '#application/identity/access-tokens';
 import { Logger } from '#application/logging/logger';
@@ -35,6 +36,18 @@ export function createAdapter({ trustedProxies }: HttpOptions): FastifyAdapter {
   });
 }
 
+/**
+ * A route keeps the error handler that it was loaded under, and Nest sets its own only after the
+ * providers have started. If one of those waits, as for Redis, the routes would keep Fastify's.
+ */
+function followErrorHandler(fastify: FastifyInstance): void {
+  fastify.addHook('onRoute', (route) => {
+    route.errorHandler = (error, request, reply) => {
+      fastify.errorHandler(error, request, reply);
+    };
+  });
+}
+
 /** Gives every route the conventions, in the order in which a request meets them. */
 export async function applyConventions(
   app: NestFastifyApplication,
@@ -43,6 +56,7 @@ export async function applyConventions(
   const fastify = app.getHttpAdapter().getInstance();
   const context = app.get(RequestContext);
 
+  followErrorHandler(fastify);
   fastify.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);
     done();
