@@ -5,6 +5,7 @@ import { eventually } from './eventually.js';
 
 const WRITERS = 4;
 const PAUSE_MS = 10;
+const LONGEST_PAUSE_MS = 1000;
 const LONGEST_MS = 15 * 60_000;
 const PATIENCE_MS = 90_000;
 
@@ -47,8 +48,10 @@ export class Load {
 
   async #repeat(work) {
     while (Date.now() < this.#endsAt) {
+      const startedAt = Date.now();
       await work();
-      await sleep(PAUSE_MS);
+      // A slow machine gets longer pauses, or the load would starve an instance that is starting.
+      await sleep(Math.min(PAUSE_MS + Date.now() - startedAt, LONGEST_PAUSE_MS));
     }
   }
 

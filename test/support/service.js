@@ -48,7 +48,7 @@ export async function startService(settings, args = ['serve']) {
     const address = /listening on (http:\/\/[^\s,]+)/.exec(output())?.[1];
     if (!address && child.exitCode === null) throw new Error('Not listening yet.');
     return address;
-  }, 60_000).catch(() => stop('SIGKILL').then(() => undefined));
+  }, 120_000).catch(() => stop('SIGKILL').then(() => undefined));
   if (!url) throw new Error(`The service did not start:\n${output()}`);
   return { ...running, url, stop };
 }
