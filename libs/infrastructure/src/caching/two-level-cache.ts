@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { QueryCache } from '#application/caching/query-cache';
 import { Metrics } from '#application/metrics/metrics';
@@ -19,9 +19,10 @@ type Source = 'memory' | 'joined' | 'redis' | 'computed';
 /** This instance's memory first, then Redis, and only then the query itself. */
 @Injectable()
 @Implements(QueryCache)
-export class TwoLevelCache implements QueryCache {
+export class TwoLevelCache implements QueryCache, OnModuleDestroy {
   private readonly memory: LRUCache<string, Answer> | null;
   private readonly underWay = new Map<string, Promise<Answer>>();
+  private readonly purging: NodeJS.Timeout;
   private readonly count: (labels: { source: Source }) => void;
 
   constructor(
@@ -31,7 +32,9 @@ export class TwoLevelCache implements QueryCache {
     metrics: Metrics,
   ) {
     const maxSize = environment.integer('CACHE_SIZE_MB', 16, 0, 4096) * 2 ** 20;
-    this.memory = maxSize > 0 ? new LRUCache({ maxSize, ttl: TTL_MS, ttlAutopurge: true }) : null;
+    this.memory = maxSize > 0 ? new LRUCache({ maxSize, ttl: TTL_MS }) : null;
+    // One timer for all. One for each answer would keep its request's context alive with it.
+    this.purging = setInterval(() => this.memory?.purgeStale(), TTL_MS / 6).unref();
     this.count = metrics.counter({
       name: 'cache_lookups_total',
       help: 'Cached queries, by where the answer came from.',
@@ -53,6 +56,10 @@ export class TwoLevelCache implements QueryCache {
     const loading = this.load(key, compute).finally(() => this.underWay.delete(key));
     this.underWay.set(key, loading);
     return loading;
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.purging);
   }
 
   private async load(key: string, compute: () => Promise<Answer>): Promise<Answer> {
