@@ -38,7 +38,10 @@ export function limitRates(fastify: FastifyInstance, limits: RateLimits): void {
   fastify.addHook('preValidation', (request, _reply, done) => {
     const { endpoint } = request.routeOptions.config;
     const email = endpoint?.isPublic && emailIn(request);
-    if (!email) return done();
+    if (!email) {
+      done();
+      return;
+    }
     // For each route apart, so that a flood of reset mails does not also keep their owner out.
     limits
       .count('auth', `${endpoint.path} ${email}`)

@@ -5,10 +5,12 @@ import {
   AnimalDied,
   AnimalRegistered,
   AnimalRestored,
+  AnimalTransferred,
 } from '#domain/animals/animal-events';
 import { DoseRecorded } from '#domain/doses/dose';
 import { UserRegistered } from '#domain/identity/user';
 import type { EventType } from '#domain/kernel/domain-event';
+import { ShareAccepted, ShareRevoked } from '#domain/sharing/sharing-events';
 import { WeightRecorded } from '#domain/weights/weight-entry';
 
 export interface Announcement {
@@ -43,6 +45,9 @@ export const CONTRACT: readonly Announcement[] = [
   announce(AnimalDied, 'animal.died.v1', ['animalId', 'accountId']),
   announce(AnimalDeleted, 'animal.deleted.v1', ['animalId', 'accountId']),
   announce(AnimalRestored, 'animal.restored.v1', ['animalId', 'accountId']),
+  announce(AnimalTransferred, 'animal.transferred.v1', ['animalId', 'accountId', 'fromAccountId']),
+  announce(ShareAccepted, 'share.accepted.v1', ['shareId', 'animalId', 'accountId', 'role']),
+  announce(ShareRevoked, 'share.revoked.v1', ['shareId', 'animalId', 'accountId']),
   announce(WeightRecorded, 'weight.recorded.v1', ['weightId', 'animalId', 'accountId']),
   announce(DoseRecorded, 'dose.recorded.v1', ['doseId', 'medicationId', 'animalId', 'accountId']),
 ];

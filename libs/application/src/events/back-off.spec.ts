@@ -1,7 +1,7 @@
 import { pauseAfter } from './back-off.js';
 import { Undeliverable } from './event-handler.js';
 
-const [ERROR, HANDLER] = [new Error('Not now'), { maxAttempts: 2000 }];
+const [ERROR, HANDLER] = [new Error('Not now'), { maxAttempts: 2000, longestPauseMs: 300_000 }];
 
 describe('pauseAfter', () => {
   it.each([

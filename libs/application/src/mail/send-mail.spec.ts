@@ -14,6 +14,14 @@ describe('SendMailHandler', () => {
     await expect(sending).rejects.toThrow('No answer');
   });
 
+  it('is ready when the mail server is', () => {
+    const transport = mockPort<MailTransport>();
+    when(transport.isReady()).thenReturn(false, true);
+    const handler = new SendMailHandler(instance(transport));
+
+    expect([handler.isReady(), handler.isReady()]).toEqual([false, true]);
+  });
+
   it('outlasts an outage of two days, even with the shortest pauses', () => {
     const handler = new SendMailHandler(instance(mockPort<MailTransport>()));
     let waitedMs = 0;
