@@ -1,0 +1,67 @@
+import { refuse } from '../../kernel/rule.js';
+import { fold } from '../../text/fold.js';
+
+const PLAIN = /^[a-z0-9](?:[ -~]*[!-~])?$/i;
+const INVISIBLE = /(?![\t\r\n])[\p{Cc}\uFEFF\u200B]/gu;
+const QUOTED = /^(?:"([^"]*)"|'([^']*)'|="([^"]*)"|"([^"]*)|([^"]*[^"\d])")$/;
+/** What programs write for no value. "Nan" and "Na" are names, so the letter case counts. */
+const NO_VALUE = /^(?:[-–—?.]+|#?[Nn]\/[Aa]|n\.a\.|k\. ?A\.|NA|NaN|nan|NULL|null|\\N)$/;
+const NOT_KNOWN = /^(?:unknown|unk|none|not known|not given|unbekannt|keine?r?|keine angabe)$/i;
+const SPREADSHEET_ERROR = /^#(?:ERROR.*|[A-ZÜ/0]+[!?]|NV|#+)$/;
+/** What a spreadsheet would run, or would turn into a number or a date. */
+const NOT_TEXT_TO_A_SPREADSHEET = /^(?:[=+\-@＝＋－＠]|[\d.,][\d.,:/ eE+-]*$)/;
+
+function tidy(raw: string): string {
+  let text = raw;
+  if (!PLAIN.test(text) || text.endsWith('"')) {
+    text = text.replace(INVISIBLE, '').normalize().trim();
+    text = text.replace(QUOTED, '$1$2$3$4$5').trim();
+  }
+  return NO_VALUE.test(text) ? '' : text;
+}
+
+function needsApostrophe(text: string): boolean {
+  const bare = text.replace(/^'+/, '');
+  return NOT_TEXT_TO_A_SPREADSHEET.test(bare) || tidy(bare) !== bare || tidy(text) !== text;
+}
+
+/** Text in a form that a spreadsheet leaves alone, and that `cellText` reads back exactly. */
+export function guarded(text: string): string {
+  return needsApostrophe(text) ? `'${text}` : text;
+}
+
+/** A cell without its stray spaces and quotes. It is empty when it holds no value. */
+export function cellText(raw = ''): string {
+  if (raw === '') return raw;
+  const rest = raw.slice(1);
+  const isGuarded = raw.startsWith("'") && needsApostrophe(rest) && !/^[^']*'$/.test(rest);
+  return isGuarded || (raw.startsWith("'") && /^[=+\-@]/.test(rest)) ? rest : tidy(raw);
+}
+
+/** For a cell that is not free text, where "unknown" is no value either. */
+export function saysUnknown(text: string): boolean {
+  return NOT_KNOWN.test(text);
+}
+
+export function refuseCell(reason: string): never {
+  return refuse('cell', reason);
+}
+
+export function assertNoSpreadsheetError(text: string): void {
+  if (SPREADSHEET_ERROR.test(text)) refuseCell("holds a spreadsheet's error");
+}
+
+export function wordsOf(text: string): string[] {
+  return fold(text).match(/[\p{L}\p{N}♂♀]+/gu) ?? [];
+}
+
+/** Turns lists of spellings, separated by commas, into a look-up by spelling. */
+export function bySpelling<T extends string>(
+  spellings: Readonly<Partial<Record<T, string>>>,
+): ReadonlyMap<string, T> {
+  return new Map(
+    (Object.entries(spellings) as [T, string][]).flatMap(([meaning, list]) =>
+      list.split(',').map((spelling) => [wordsOf(spelling).join(' '), meaning] as const),
+    ),
+  );
+}

@@ -1,0 +1,26 @@
+import { DomainError, problem } from '../kernel/problem.js';
+
+export const IMPORT_MAX_BYTES = 50 * 1024 * 1024;
+export const IMPORT_MAX_ROWS = 500_000;
+export const IMPORT_MAX_COLUMNS = 1000;
+export const WORKBOOK_MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
+
+export const ImportErrors = {
+  notFound: problem('not-found', 'import.not_found', 'There is no such import.'),
+  notATable: problem(
+    'unsupported',
+    'import.not_a_table',
+    'This file is not a table that can be read. Save it as XLSX or CSV, without a password.',
+  ),
+  workbookTooLarge: problem(
+    'too-large',
+    'import.workbook_too_large',
+    'This workbook is larger than 200 MB once unpacked. Save it as CSV, or split it.',
+  ),
+  takenOver: problem('conflict', 'import.taken_over', 'Another worker has taken this import over.'),
+} as const;
+
+/** Ends the import. The message says what to do about it, and names the option if one would. */
+export function refuseFile(message: string): never {
+  throw new DomainError(problem('unprocessable', 'import.unreadable', message));
+}

@@ -1,0 +1,88 @@
+import { MAX_NICKNAMES, type AnimalDetails } from '../../animals/animal-details.js';
+import { listOf } from '../../kernel/rule.js';
+import { Note } from '../../text/free-text.js';
+import { Name } from '../../text/name.js';
+import { CalendarDate } from '../../time/calendar-date.js';
+import { PartialDate } from '../../time/partial-date.js';
+import { refuseCell } from '../cells/cell-text.js';
+import { readDigits, readMicrochip } from '../cells/number-cell.js';
+import { readNeutered, readSex, readYesOrNo } from '../cells/sex-cell.js';
+import { kindInBreed, readSpecies, type Kind } from '../cells/species-cell.js';
+import type { FieldColumns } from '../columns/choose-columns.js';
+import type { Column } from '../columns/column.js';
+import type { RowCells } from './row-cells.js';
+
+/** What a row says of an animal. What it leaves empty is absent, so that what is stored stays. */
+export type RowDetails = { [Detail in keyof AnimalDetails]?: NonNullable<AnimalDetails[Detail]> };
+
+export interface Calendar {
+  readonly today: CalendarDate;
+  readonly read: (text: string, column: Column) => { date: string; time?: string };
+}
+
+const Nicknames = listOf(Name, MAX_NICKNAMES);
+
+export const readName = (text: string): string => Name.parse(text).value;
+export const readNote = (text: string): string => Note.parse(text, 'note').value;
+export const readId = (text: string): string => readName(readDigits(text));
+
+function readNicknames(text: string): readonly string[] {
+  const names = text.match(/\s*"(?:[^"]|"")*"\s*(?=[,;|]|$)|[^,;|]+/g) ?? [];
+  const bare = names.map((name) => name.trim().replace(/^"(.*)"$/s, (_, inner: string) => inner.replaceAll('""', '"')));
+  return Nicknames.parse(bare.filter(Boolean), 'nicknames').value;
+}
+
+/** A day that has come, as `YYYY-MM-DD`. */
+export function pastDay(date: string, today: CalendarDate): string {
+  if (date.length < 10) refuseCell('must name a day');
+  return CalendarDate.parse(date).isAfter(today) ? refuseCell('must not be in the future') : date;
+}
+
+function readKind(cells: RowCells, fields: FieldColumns, breed: string | undefined): Kind | undefined {
+  const kind = cells.value(fields.species, (text) => {
+    const known = readSpecies(readName(text));
+    if (!known) cells.warn(fields.species, 'This species is not known. It was kept as the detail of the species "other".');
+    return known ?? ({ species: 'other', speciesDetail: text } as const);
+  });
+  const looksFurther = kind?.species === 'other' && breed !== undefined && !fields.speciesDetail;
+  return (looksFurther ? kindInBreed(breed) : null) ?? kind;
+}
+
+export function readDetails(cells: RowCells, fields: FieldColumns, calendar: Calendar): RowDetails {
+  const breed = cells.text(fields.breed, readName);
+  const kind = readKind(cells, fields, breed);
+  const sex = cells.value(fields.sex, (text) => readSex(text) ?? refuseCell('is not a sex'));
+  const dateOfBirth = cells.value(fields.dateOfBirth, (text, column) => {
+    const { value, earliest } = PartialDate.parse(calendar.read(text, column).date);
+    pastDay(earliest.value, calendar.today);
+    return value;
+  });
+  const isEstimate = dateOfBirth !== undefined && fields.dateOfBirth?.header.says('estimated');
+  const answer = (column: Column | undefined, read: typeof readYesOrNo): boolean | undefined =>
+    cells.value(column, (text) => read(text) ?? refuseCell('is neither yes nor no'));
+
+  const all: RowDetails = {
+    name: cells.text(fields.name, readName),
+    reference: cells.text(fields.reference, readId),
+    species: kind?.species,
+    speciesDetail: cells.text(fields.speciesDetail, readName) ?? kind?.speciesDetail,
+    breed,
+    colour: cells.text(fields.colour, readName),
+    temperament: cells.text(fields.temperament, readNote),
+    nicknames: cells.text(fields.nicknames, readNicknames),
+    sex: sex?.sex,
+    neutered: answer(fields.neutered, readNeutered) ?? sex?.neutered,
+    dateOfBirth,
+    dateOfBirthEstimated: isEstimate ? true : answer(fields.dateOfBirthEstimated, readYesOrNo),
+    dateOfDeath: cells.value(fields.dateOfDeath, (text, column) =>
+      readYesOrNo(text) === false ? undefined : pastDay(calendar.read(text, column).date, calendar.today),
+    ),
+    microchip: cells.value(fields.microchip, readMicrochip),
+  };
+  const given: Record<string, unknown> = {};
+  for (const name in all) {
+    const value = all[name as keyof RowDetails];
+    if (value !== undefined) given[name] = value;
+  }
+  return given;
+}
