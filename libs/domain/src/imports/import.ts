@@ -1,5 +1,6 @@
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
+import type { CalendarDate } from '../time/calendar-date.js';
 import { ImportErrors } from './import-errors.js';
 import type { ImportOptions } from './import-options.js';
 
@@ -34,6 +35,8 @@ export interface ImportState extends Progress, Findings {
   /** Whose rights it runs with, until it ends. */
   userId: string | null;
   options: ImportOptions;
+  /** Its "today", so that a pass which resumes reads every date as the first did. */
+  uploadedOn: string;
   status: ImportStatus;
   phase: ImportPhase;
   error: string | null;
@@ -49,9 +52,10 @@ const NOTHING_STORED = { animalsCreated: 0, animalsUpdated: 0, weightsCreated: 0
 const NO_PROGRESS: Progress = { ...NOTHING_STORED, rowsDone: 0, rowsSkipped: 0, warningCount: 0 };
 
 export class Import extends Entity<ImportState> {
-  static queue(id: string, accountId: string, userId: string, options: ImportOptions): Import {
+  static queue(upload: Pick<ImportState, 'id' | 'accountId' | 'userId' | 'options'>, today: CalendarDate): Import {
     return new Import({
-      ...{ id, accountId, userId, options, status: 'queued', phase: 'surveying', error: null },
+      ...upload,
+...{ uploadedOn: today.value, status: 'queued', phase: 'surveying', error: null },
       ...{ rowsTotal: null, columns: {}, ignoredColumns: [], ...NO_PROGRESS },
       ...{ turn: 0, stalls: 0, startedAt: null, leasedUntil: null },
     });

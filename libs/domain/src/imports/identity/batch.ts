@@ -35,7 +35,8 @@ export class Batch {
   take({ number, entries, warnings }: ReadRow): void {
     this.row = number;
     this.warnings.push(...warnings);
-    if (entries.filter((entry) => this.apply(entry)).length === 0) this.rowsSkipped++;
+    const applied = entries.filter((entry) => this.apply(entry));
+    if (applied.length === 0 && entries.length + warnings.length > 0) this.rowsSkipped++;
   }
 
   private apply(entry: Entry): boolean {

@@ -1,7 +1,7 @@
 import type { Animal } from '../../animals/animal.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
 import type { Weighing } from '../../weights/weight-entry.js';
-import type { Import } from '../import.js';
+import type { Import, Progress } from '../import.js';
 import type { ReadRow } from '../rows/entry.js';
 import { weighingKey } from '../rows/row-reader.js';
 import { Tally } from '../rows/tally.js';
@@ -12,6 +12,7 @@ import { Matching } from './matching.js';
 
 export interface Merged {
   readonly batch: Batch;
+  readonly progress: Progress;
   readonly weighings: readonly { readonly animal: Animal; readonly weighing: Weighing }[];
 }
 
@@ -51,5 +52,14 @@ export async function mergeRows(
   const herd = await herdFor(run, rows, matching, store);
   const batch = new Batch({ run, matching, herd, ...making });
   for (const row of rows) batch.take(row);
-  return { batch, weighings: await newWeighings(batch, store) };
+  const weighings = await newWeighings(batch, store);
+  const progress = {
+    rowsDone: rows.length,
+    animalsCreated: batch.created.size,
+    animalsUpdated: batch.animalsUpdated,
+    weightsCreated: weighings.length,
+    rowsSkipped: batch.rowsSkipped,
+    warningCount: batch.warnings.length,
+  };
+  return { batch, weighings, progress };
 }

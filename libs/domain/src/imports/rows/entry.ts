@@ -23,7 +23,7 @@ export interface Entry {
   readonly repeat: number;
 }
 
-/** A row that has been read. One without entries has been skipped. */
+/** A row that has been read. One with a date and no weight has no entries, and no warning. */
 export interface ReadRow {
   readonly number: number;
   readonly entries: readonly Entry[];

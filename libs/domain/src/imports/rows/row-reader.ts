@@ -6,7 +6,7 @@ import { refuseCell } from '../cells/cell-text.js';
 import { writtenTime } from '../cells/date-cell.js';
 import type { Column } from '../columns/column.js';
 import type { Layout } from '../columns/layout.js';
-import type { SheetRow } from '../sheet-row.js';
+import type { ImportWarning, SheetRow } from '../sheet-row.js';
 import { keyOf, type Entry, type Identity, type ReadRow } from './entry.js';
 import { identify, identityOfColumn } from './identify.js';
 import { pastDay, readDetails, readName, readNote, type Calendar, type RowDetails } from './read-details.js';
@@ -17,6 +17,8 @@ import type { WeightNotation } from './weight-notation.js';
 
 /** What the survey has settled. */
 interface Conventions {
+  /** About the file as a whole. They go out with the first row. */
+  readonly warnings: ImportWarning[];
   readonly animalId: string | undefined;
   readonly calendar: Calendar;
   readonly notation: WeightNotation;
@@ -47,7 +49,7 @@ export class RowReader {
     const fault = faultOf(row, this.layout);
     if (fault) cells.warn(undefined, fault);
     const entries = fault ? [] : this.entriesIn(cells);
-    return { number: row.number, entries, warnings: cells.warnings };
+    return { number: row.number, entries, warnings: [...this.conventions.warnings.splice(0), ...cells.warnings] };
   }
 
   private entriesIn(cells: RowCells): Entry[] {

@@ -50,11 +50,14 @@ export class Survey {
   }
 
   /** A reader for one pass from the top. It refuses a file that is ambiguous as a whole. */
-  reader(today: CalendarDate): RowReader {
+  reader(today: CalendarDate, unreadSheets: readonly string[] = []): RowReader {
     if (this.rowsTotal === 0) refuseFile('The file has a header, but no rows below it.');
     const orders = this.dates.settle(this.options.dateOrder);
     this.notation.settle();
+    const message = 'This sheet was not read. Upload the file again with sheet set to its name.';
+    const unread = unreadSheets.map((value) => ({ row: 1, column: null, value, message }));
     return new RowReader(this.layout, {
+      warnings: [...unread, ...this.layout.warnings],
       animalId: this.options.animalId,
       notation: this.notation,
       mentions: this.mentions,

@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { Sheets, type Sheet } from '#application/imports/sheets';
+import { Implements } from '#application/wiring/implements';
+import { namedHeaders } from '#domain/imports/columns/layout';
+import { ImportErrors, WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-errors';
+import type { ImportOptions } from '#domain/imports/import-options';
+import type { Problem } from '#domain/kernel/problem';
+import { utf16Of } from './decode-text.js';
+import { TextSheet } from './text-sheet.js';
+import { WorkbookSheet } from './workbook-sheet.js';
+
+const MAX_ARCHIVE_ENTRIES = 5000;
+/** PDF, RTF, markup and JSON are text too, but hold no separated rows. */
+const OTHER_TEXT = /^\s*(?:%PDF|\{\\rtf|<[!?a-z]|\{\s*"|\[\s*[{[])/i;
+
+const isArchive = (file: Uint8Array): boolean => Buffer.from('PK\x03\x04').equals(file.subarray(0, 4));
+
+/** Reads the archive's directory, and unpacks nothing. */
+async function faultOfArchive(file: Uint8Array): Promise<Problem | null> {
+  const { unzipSync } = await import('fflate');
+  const names: string[] = [];
+  let unpacked = 0;
+  try {
+    unzipSync(file, {
+      filter({ name, size, originalSize }) {
+        if (names.push(name) > MAX_ARCHIVE_ENTRIES) throw new RangeError('Too many entries.');
+        unpacked += Math.max(size, originalSize);
+        return false;
+      },
+    });
+  } catch {
+    return ImportErrors.notATable;
+  }
+  if (!names.includes('xl/workbook.xml')) return ImportErrors.notATable;
+  return unpacked > WORKBOOK_MAX_UNPACKED_BYTES ? ImportErrors.workbookTooLarge : null;
+}
+
+function isText(file: Uint8Array): boolean {
+  const start = new TextDecoder(utf16Of(file) ?? 'utf-8').decode(file.subarray(0, 4096));
+  const controls = start.match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
+  return controls <= start.length * 0.04 + 1 && !OTHER_TEXT.test(start);
+}
+
+/** A file is known by its bytes, since browsers call a CSV file all sorts of things. */
+@Injectable()
+@Implements(Sheets)
+export class FileSheets implements Sheets {
+  async inspect(file: Uint8Array): Promise<Problem | null> {
+    if (isArchive(file)) return faultOfArchive(file);
+    return isText(file) ? null : ImportErrors.notATable;
+  }
+
+  async open(parts: () => AsyncIterable<Uint8Array>, options: ImportOptions): Promise<Sheet> {
+    const named = namedHeaders(options);
+    for await (const first of parts()) {
+      if (isArchive(first)) return new WorkbookSheet(parts, { sheet: options.sheet, named });
+      break;
+    }
+    return new TextSheet(parts, named, await import('csv-parse/sync'));
+  }
+}

@@ -1,0 +1,101 @@
+import { Injectable } from '@nestjs/common';
+import { Implements } from '#application/wiring/implements';
+import { Animal } from '#domain/animals/animal';
+import {
+  KnownAnimals,
+  type KnownAnimal,
+  type Link,
+  type StoredWeighing,
+  type Wanted,
+} from '#domain/imports/identity/known-animals';
+import type { Import } from '#domain/imports/import';
+import { animalsTable } from '../animals/animals-table.js';
+import { raw, sql, type Sql } from '../database/sql.js';
+import { noteStoredRow } from '../unit-of-work/entity-writer.js';
+import { Store } from '../unit-of-work/store.js';
+import { weightsTable } from '../weights/weights-table.js';
+import { among, selectEach } from './among.js';
+import { ImportDrafts } from './import-drafts.js';
+import { importLinksTable as links, type LinkRow } from './import-tables.js';
+import { stageDelete, stageInsert } from './staged-rows.js';
+
+const sourceOf = ({ options }: Import): string => options.source ?? '';
+const distinct = (values: readonly string[]): string[] => [...new Set(values)];
+
+@Injectable()
+@Implements(KnownAnimals)
+export class SqlKnownAnimals implements KnownAnimals {
+  constructor(
+    private readonly store: Store,
+    private readonly drafts: ImportDrafts,
+  ) {}
+
+  async find(run: Import, wanted: Wanted): Promise<KnownAnimal[]> {
+    const stored = await this.findStored(run, wanted);
+    if (!run.isRehearsing) return stored;
+
+    const ids = stored.map(({ animal }) => animal.id);
+    const all = [...stored, ...(await this.drafts.find(run, { ...wanted, ids }))];
+    return [...new Map(all.map((known) => [known.animal.id, known])).values()];
+  }
+
+  weighingsLike(weighings: readonly StoredWeighing[]): Promise<StoredWeighing[]> {
+    const dates = weighings.map(({ measuredOn }) => measuredOn).sort();
+    const during = sql`sortKey >= ${dates[0] ?? ''} AND sortKey <= ${`${dates.at(-1) ?? ''}T24`}`;
+    const animalIds = distinct(weighings.map(({ animalId }) => animalId));
+    const columns = raw('animalId, measuredOn, `time`, `value`, unit');
+    return selectEach(among(weightsTable, 'animalId', animalIds), (ofAnimals) =>
+      this.store.select<StoredWeighing>(weightsTable, { columns, where: [ofAnimals, during] }),
+    );
+  }
+
+  link(run: Import, added: readonly Link[]): void {
+    const owner = { accountId: run.accountId, source: sourceOf(run) };
+    for (const stale of among(links, 'sourceKey', added.map(({ key }) => key))) {
+      stageDelete(this.store, links, [sql`source = ${owner.source}`, stale]);
+    }
+    stageInsert(this.store, links, added.map(({ key, animalId }) => ({ ...owner, sourceKey: key, animalId })));
+  }
+
+  draft(run: Import, animals: readonly KnownAnimal[]): void {
+    this.drafts.put(run, animals);
+  }
+
+  dropDrafts(importId: string): Promise<boolean> {
+    return this.drafts.dropSome(importId);
+  }
+
+  private async findStored(run: Import, wanted: Wanted): Promise<KnownAnimal[]> {
+    const ofSource = sql`source = ${sourceOf(run)}`;
+    const linked = await this.links(among(links, 'sourceKey', wanted.keys), ofSource);
+    const ids = distinct([...linked.map(({ animalId }) => animalId), ...(wanted.ids ?? [])]);
+    const conditions = [
+      ...among(animalsTable, 'id', ids),
+      ...among(animalsTable, 'microchip', wanted.microchips),
+      ...among(animalsTable, 'reference', wanted.references),
+      ...among(animalsTable, 'nameKey', wanted.names),
+    ];
+    const rows = await selectEach(conditions, (condition) =>
+      this.store.select(animalsTable, { columns: raw('*'), where: [raw('live = 1'), condition] }),
+    );
+
+    const byId = new Map(rows.map((row) => [row.id as string, row]));
+    const keys = new Map([...byId.keys()].map((id) => [id, [] as string[]]));
+    for (const link of await this.links(among(links, 'animalId', [...byId.keys()]), ofSource)) {
+      keys.get(link.animalId)?.push(link.sourceKey);
+    }
+    const startedAt = Number(run.snapshot().startedAt);
+    return [...byId].map(([id, row]) => {
+      const stamp = animalsTable.stampOf(row);
+      const animal = new Animal(animalsTable.stateOf(row), stamp);
+      noteStoredRow(animal, row);
+      return { animal, keys: keys.get(id) ?? [], isNew: stamp.createdAt.getTime() >= startedAt };
+    });
+  }
+
+  private links(conditions: readonly Sql[], ofSource: Sql): Promise<LinkRow[]> {
+    return selectEach(conditions, (condition) =>
+      this.store.select<LinkRow>(links, { columns: raw('*'), where: [ofSource, condition] }),
+    );
+  }
+}
