@@ -63,7 +63,10 @@ export class Imports1797800005000 extends Migration {
       columns: { accountId: id, source: string(50), sourceKey: string(110), animalId: id },
       primaryKey: ['accountId', 'source', 'sourceKey'],
       indexes: { by_animal: ['animalId'] },
-      foreignKeys: { account, animal: { columns: ['animalId'], table: 'animals', references: ['id'] } },
+      foreignKeys: {
+        account,
+        animal: { columns: ['animalId'], table: 'animals', references: ['id'] },
+      },
     });
 
     await schema.createTable('import_drafts', {

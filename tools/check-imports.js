@@ -27,7 +27,14 @@ const TRAITS = {
 
 const FILES = {
   'sonoma-shelter.csv': {
-    counts: { animals: 1991, cats: 910, dogs: 790, neitherCatNorDog: 291, nameless: 1328, withBirthDate: 1036 },
+    counts: {
+      animals: 1991,
+      cats: 910,
+      dogs: 790,
+      neitherCatNorDog: 291,
+      nameless: 1328,
+      withBirthDate: 1036,
+    },
   },
   'bloomington-shelter.csv': {
     counts: { animals: 1368, cats: 734, dogs: 506, rabbits: 27, deceased: 59 },
@@ -41,11 +48,22 @@ const FILES = {
   'zurich-dog-names.csv': {
     options: { species: 'dog' },
     counts: { animals: 2000, dogs: 2000, males: 1056, females: 944, withBirthDate: 1999 },
-    check: ({ warnings }) => assert.deepEqual(warnings.map(({ row, value }) => [row, value]), [[889, '2919']]),
+    check: ({ warnings }) =>
+      assert.deepEqual(
+        warnings.map(({ row, value }) => [row, value]),
+        [[889, '2919']],
+      ),
   },
 };
 
-const outcomeOf = (report) => ({ ...report, id: 0, version: 0, createdAt: 0, updatedAt: 0, dryRun: 0 });
+const outcomeOf = (report) => ({
+  ...report,
+  id: 0,
+  version: 0,
+  createdAt: 0,
+  updatedAt: 0,
+  dryRun: 0,
+});
 
 async function checkFile(service, name, { options, counts, check }) {
   const person = await signUp({}, service);

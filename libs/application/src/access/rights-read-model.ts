@@ -23,6 +23,7 @@ export interface PresentedOffer extends Omit<AccountRights, 'role'> {
 export abstract class RightsReadModel {
   abstract userExists(userId: string): Promise<boolean>;
   abstract onAccount(userId: string, accountId: string): Promise<AccountRights | null>;
+  abstract onImport(userId: string, importId: string): Promise<AccountRights | null>;
   /** The rights on the account that made an offer. `kind` is its type, such as `invitation`. */
   abstract onOffer(userId: string, kind: string, id: string): Promise<AccountRights | null>;
   abstract onOfferToken(

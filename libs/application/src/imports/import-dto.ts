@@ -35,7 +35,10 @@ export class ImportDto extends ResourceDto {
   @Field(is.listOf(is.string), { example: ['Kennel'] })
   readonly ignoredColumns!: readonly string[];
 
-  @Nullable(is.string, { description: 'Why it failed, and which option would help.', example: null })
+  @Nullable(is.string, {
+    description: 'Why it failed, and which option would help.',
+    example: null,
+  })
   readonly error!: string | null;
 }
 

@@ -13,6 +13,6 @@ export interface Sheet {
 /** Turns a file's bytes into rows of text, whatever its format. */
 export abstract class Sheets {
   /** What a quick look shows to be wrong with a file. */
-  abstract inspect(file: Uint8Array): Promise<Problem | null>;
+  abstract inspect(file: Uint8Array): Problem | null;
   abstract open(parts: () => AsyncIterable<Uint8Array>, options: ImportOptions): Promise<Sheet>;
 }

@@ -33,7 +33,7 @@ export class StartImportHandler {
     private readonly sheets: Sheets,
     private readonly unitOfWork: UnitOfWork,
     private readonly context: RequestContext,
-private readonly clock: Clock,
+    private readonly clock: Clock,
   ) {}
 
   async execute(command: StartImportCommand): Promise<Result<ImportDto>> {
@@ -42,11 +42,14 @@ private readonly clock: Clock,
       const animal = await this.animals.find(animalId);
       if (!animal || animal.snapshot().deletedAt) return failure(AnimalErrors.notFound);
     }
-    const fault = await this.sheets.inspect(file);
+    const fault = this.sheets.inspect(file);
     if (fault) return failure(fault);
 
     const [id, userId] = [this.imports.nextId(), this.context.userId()];
-const run = Import.queue({ id, accountId, userId, options: optionsOf(command) }, this.clock.today());
+    const run = Import.queue(
+      { id, accountId, userId, options: optionsOf(command) },
+      this.clock.today(),
+    );
     this.imports.add(run);
     this.imports.addUpload(run, file);
     await this.unitOfWork.saveChanges();

@@ -11,7 +11,8 @@ export type ExportedWeight = Omit<WeightEntryState, 'id' | 'accountId'> &
 export type CsvColumns<T> = Readonly<Record<string, (item: T) => string | null>>;
 
 const text = (value: string | null): string | null => value && guarded(value);
-const answer = (value: boolean | null): string | null => (value === null ? null : value ? 'yes' : 'no');
+const answer = (value: boolean | null): string | null =>
+  value === null ? null : value ? 'yes' : 'no';
 
 /** A spreadsheet set to semicolons or tabs would split there too, and might run what follows. */
 function quoted(value: string): string {
@@ -55,5 +56,7 @@ export function csvHeader<T>(columns: CsvColumns<T>): string {
 
 export function csvLines<T>(columns: CsvColumns<T>, items: readonly T[]): string {
   const writers = Object.values(columns);
-  return items.map((item) => `${writers.map((write) => quoted(write(item) ?? '')).join(',')}\r\n`).join('');
+  return items
+    .map((item) => `${writers.map((write) => quoted(write(item) ?? '')).join(',')}\r\n`)
+    .join('');
 }

@@ -52,10 +52,13 @@ const NOTHING_STORED = { animalsCreated: 0, animalsUpdated: 0, weightsCreated: 0
 const NO_PROGRESS: Progress = { ...NOTHING_STORED, rowsDone: 0, rowsSkipped: 0, warningCount: 0 };
 
 export class Import extends Entity<ImportState> {
-  static queue(upload: Pick<ImportState, 'id' | 'accountId' | 'userId' | 'options'>, today: CalendarDate): Import {
+  static queue(
+    upload: Pick<ImportState, 'id' | 'accountId' | 'userId' | 'options'>,
+    today: CalendarDate,
+  ): Import {
     return new Import({
       ...upload,
-...{ uploadedOn: today.value, status: 'queued', phase: 'surveying', error: null },
+      ...{ uploadedOn: today.value, status: 'queued', phase: 'surveying', error: null },
       ...{ rowsTotal: null, columns: {}, ignoredColumns: [], ...NO_PROGRESS },
       ...{ turn: 0, stalls: 0, startedAt: null, leasedUntil: null },
     });
@@ -84,9 +87,15 @@ export class Import extends Entity<ImportState> {
   /** A file that brings down worker after worker is given up. */
   claim(now: Date): void {
     const { turn, stalls, startedAt } = this.state;
-    this.apply({ status: 'running', turn: turn + 1, stalls: stalls + 1, startedAt: startedAt ?? now });
+    this.apply({
+      status: 'running',
+      turn: turn + 1,
+      stalls: stalls + 1,
+      startedAt: startedAt ?? now,
+    });
     this.hold(turn + 1, now);
-    if (stalls >= MAX_STALLS) this.fail('The import was interrupted again and again. Upload the file again to go on.');
+    if (stalls >= MAX_STALLS)
+      this.fail('The import was interrupted again and again. Upload the file again to go on.');
   }
 
   /** Every piece of work starts here, so a worker that has been replaced does none. */
@@ -107,14 +116,19 @@ export class Import extends Entity<ImportState> {
 
   advance(by: Progress): void {
     const names = Object.keys(NO_PROGRESS) as (keyof Progress)[];
-    this.apply({ ...Object.fromEntries(names.map((name) => [name, this.state[name] + by[name]])), stalls: 0 });
+    this.apply({
+      ...Object.fromEntries(names.map((name) => [name, this.state[name] + by[name]])),
+      stalls: 0,
+    });
   }
 
   /** After the last row: it ends, or goes from its rehearsal on to storing. */
   finishPass(): void {
     const { warningCount } = this.state;
     if (this.isRehearsing && this.options.strict && warningCount > 0) {
-      this.fail(`With strict, any warning fails the import, and there are ${warningCount}. Nothing was stored.`);
+      this.fail(
+        `With strict, any warning fails the import, and there are ${warningCount}. Nothing was stored.`,
+      );
     } else if (this.isRehearsing && !this.options.dryRun) {
       this.apply({ phase: 'storing', ...NO_PROGRESS });
     } else this.apply({ status: 'done', userId: null, leasedUntil: null });

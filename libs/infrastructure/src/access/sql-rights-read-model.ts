@@ -56,6 +56,10 @@ export class SqlRightsReadModel implements RightsReadModel {
     return this.onAccountWithId(userId, accountId);
   }
 
+  onImport(userId: string, id: string): Promise<AccountRights | null> {
+    return this.onAccountWithId(userId, sql`(SELECT accountId FROM imports WHERE id = ${id})`);
+  }
+
   async onOfferToken(userId: string, kind: string, token: string): Promise<PresentedOffer | null> {
     const offers = this.offers(kind);
     const animalId = raw(offers.spec.reach.animal ?? 'NULL');

@@ -12,7 +12,10 @@ export function among(table: Table, column: string, values: readonly string[] = 
 }
 
 /** One statement after another, so that an import holds one connection. */
-export async function selectEach<T>(conditions: readonly Sql[], select: (condition: Sql) => Promise<T[]>): Promise<T[]> {
+export async function selectEach<T>(
+  conditions: readonly Sql[],
+  select: (condition: Sql) => Promise<T[]>,
+): Promise<T[]> {
   const found: T[][] = [];
   for (const condition of conditions) found.push(await select(condition));
   return found.flat();

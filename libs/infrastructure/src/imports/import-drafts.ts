@@ -25,7 +25,10 @@ export class ImportDrafts {
       ...among(drafts, 'nameKey', wanted.names),
     ];
     const rows = await selectEach(conditions, (condition) =>
-      this.store.select(drafts, { columns: raw('*'), where: [sql`importId = ${run.id}`, condition] }),
+      this.store.select(drafts, {
+        columns: raw('*'),
+        where: [sql`importId = ${run.id}`, condition],
+      }),
     );
     return rows.map((row) => {
       const { state, keys, isNew } = drafts.decode(row).draft;
@@ -37,10 +40,19 @@ export class ImportDrafts {
     const rows = animals.map(({ animal, keys, isNew }) => {
       const state = animal.snapshot();
       const { id: draftId, microchip, reference } = state;
-      const lookUps = { sourceKey: keys.at(-1) ?? null, microchip, reference, nameKey: nameKeyOf(state) };
+      const lookUps = {
+        sourceKey: keys.at(-1) ?? null,
+        microchip,
+        reference,
+        nameKey: nameKeyOf(state),
+      };
       return { importId, accountId, draftId, ...lookUps, draft: { state, keys, isNew } };
     });
-    for (const earlier of among(drafts, 'draftId', rows.map(({ draftId }) => draftId))) {
+    for (const earlier of among(
+      drafts,
+      'draftId',
+      rows.map(({ draftId }) => draftId),
+    )) {
       stageDelete(this.store, drafts, [sql`importId = ${importId}`, earlier]);
     }
     stageInsert(this.store, drafts, rows);
@@ -49,7 +61,12 @@ export class ImportDrafts {
   async dropSome(importId: string): Promise<boolean> {
     const own = sql`importId = ${importId}`;
     const columns = raw('draftId');
-    const rows = await this.store.select(drafts, { columns, where: [own], orderBy: columns, limit: DROPPED_AT_ONCE });
+    const rows = await this.store.select(drafts, {
+      columns,
+      where: [own],
+      orderBy: columns,
+      limit: DROPPED_AT_ONCE,
+    });
     const last = rows.at(-1)?.draftId;
     if (last) stageDelete(this.store, drafts, [own, sql`draftId <= ${last}`]);
     return rows.length > 0;

@@ -48,7 +48,9 @@ export const importsTable = new EntityTable<ImportState>({
     leasedUntil: column.nullable(column.instant),
   },
   derived: {
-    running: derived(column.nullable(column.integer), ({ status }) => (status === 'running' ? 1 : null)),
+    running: derived(column.nullable(column.integer), ({ status }) =>
+      status === 'running' ? 1 : null,
+    ),
   },
   indexes: { by_status: ['status', 'id'] },
   // Nulls never clash, so this lets one import run in an account at a time.
@@ -93,10 +95,18 @@ export interface LinkRow {
  */
 export const importLinksTable = new Table<LinkRow>({
   name: 'import_links',
-  columns: { accountId: column.id, source: column.string(SOURCE_MAX_LENGTH), sourceKey, animalId: column.id },
+  columns: {
+    accountId: column.id,
+    source: column.string(SOURCE_MAX_LENGTH),
+    sourceKey,
+    animalId: column.id,
+  },
   primaryKey: ['accountId', 'source', 'sourceKey'],
   indexes: { by_animal: ['animalId'] },
-  foreignKeys: { ...ofAccount, animal: { columns: ['animalId'], table: 'animals', references: ['id'] } },
+  foreignKeys: {
+    ...ofAccount,
+    animal: { columns: ['animalId'], table: 'animals', references: ['id'] },
+  },
   reach,
 });
 

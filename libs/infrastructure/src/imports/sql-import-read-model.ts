@@ -16,7 +16,9 @@ const IN_ROW_ORDER = new Keyset(importWarningsTable, ['position']);
 
 const IMPORT = columnsFor(importsTable, ImportDto, {
   alsoRead: ['options'],
-  computed: { dryRun: (row) => (JSON.parse(row.options as string) as ImportOptions).dryRun ?? false },
+  computed: {
+    dryRun: (row) => (JSON.parse(row.options as string) as ImportOptions).dryRun ?? false,
+  },
 });
 const WARNING = columnsFor(importWarningsTable, ImportWarningDto, { alsoRead: ['position'] });
 

@@ -6,7 +6,12 @@ import type { ImportWarning } from '#domain/imports/sheet-row';
 import { raw, sql } from '../database/sql.js';
 import { SqlRepository } from '../unit-of-work/sql-repository.js';
 import { Store } from '../unit-of-work/store.js';
-import { importsTable, importUploadsTable, importWarningsTable, WARNING_VALUE_MAX_LENGTH } from './import-tables.js';
+import {
+  importsTable,
+  importUploadsTable,
+  importWarningsTable,
+  WARNING_VALUE_MAX_LENGTH,
+} from './import-tables.js';
 import { stageDelete, stageInsert } from './staged-rows.js';
 
 /** Far below the smallest usual `max_allowed_packet`. */
@@ -14,7 +19,10 @@ const PART_BYTES = 512 * 1024;
 
 @Injectable()
 @Implements(ImportRepository)
-export class SqlImportRepository extends SqlRepository<ImportState, Import> implements ImportRepository {
+export class SqlImportRepository
+  extends SqlRepository<ImportState, Import>
+  implements ImportRepository
+{
   constructor(store: Store) {
     super(store, importsTable, Import);
   }
@@ -27,7 +35,11 @@ export class SqlImportRepository extends SqlRepository<ImportState, Import> impl
     return run ?? null;
   }
 
-  addWarnings({ id: importId, accountId }: Import, after: number, warnings: readonly ImportWarning[]): void {
+  addWarnings(
+    { id: importId, accountId }: Import,
+    after: number,
+    warnings: readonly ImportWarning[],
+  ): void {
     const rows = warnings.slice(0, Math.max(0, MAX_WARNINGS_KEPT - after)).map((warning, n) => {
       const value = warning.value?.slice(0, WARNING_VALUE_MAX_LENGTH).toWellFormed() ?? null;
       return { ...warning, value, importId, accountId, position: after + n };

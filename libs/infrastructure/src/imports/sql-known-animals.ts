@@ -51,10 +51,18 @@ export class SqlKnownAnimals implements KnownAnimals {
 
   link(run: Import, added: readonly Link[]): void {
     const owner = { accountId: run.accountId, source: sourceOf(run) };
-    for (const stale of among(links, 'sourceKey', added.map(({ key }) => key))) {
+    for (const stale of among(
+      links,
+      'sourceKey',
+      added.map(({ key }) => key),
+    )) {
       stageDelete(this.store, links, [sql`source = ${owner.source}`, stale]);
     }
-    stageInsert(this.store, links, added.map(({ key, animalId }) => ({ ...owner, sourceKey: key, animalId })));
+    stageInsert(
+      this.store,
+      links,
+      added.map(({ key, animalId }) => ({ ...owner, sourceKey: key, animalId })),
+    );
   }
 
   draft(run: Import, animals: readonly KnownAnimal[]): void {

@@ -4,7 +4,11 @@ import type { Table } from '../tables/table.js';
 import type { Store } from '../unit-of-work/store.js';
 
 /** Stages rows that are no entities, inside the request's scope. */
-export function stageInsert<Fields extends object>(store: Store, table: Table<Fields>, items: readonly Fields[]): void {
+export function stageInsert<Fields extends object>(
+  store: Store,
+  table: Table<Fields>,
+  items: readonly Fields[],
+): void {
   const rows = items.map((item) => table.encode(item));
   for (const row of rows) table.assertWithin(store.scope, row);
   store.session.stage(({ writer }) => insertRows(table, writer, rows), null);

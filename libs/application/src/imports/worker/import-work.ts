@@ -59,7 +59,9 @@ export class ImportWork {
       const { kind, message } = error.problem;
       if (kind === 'unavailable' || kind === 'conflict') throw error;
       const isLockedOut = kind === 'forbidden' || kind === 'not-found';
-      yield* this.endPass(isLockedOut ? 'Whoever uploaded the file may no longer edit this account.' : message);
+      yield* this.endPass(
+        isLockedOut ? 'Whoever uploaded the file may no longer edit this account.' : message,
+      );
     } finally {
       await sheet?.close();
     }
@@ -67,7 +69,9 @@ export class ImportWork {
 
   private async *upload(): AsyncGenerator<Uint8Array> {
     for (let part = 0; ; part++) {
-      const bytes = valueOf(await this.mediator.send(requestOf(ReadUploadQuery, { ...this.turn, part })));
+      const bytes = valueOf(
+        await this.mediator.send(requestOf(ReadUploadQuery, { ...this.turn, part })),
+      );
       if (!bytes) return;
       yield bytes;
     }

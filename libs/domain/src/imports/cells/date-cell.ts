@@ -98,7 +98,11 @@ export function looksLikeDate(cell: string): boolean {
 }
 
 /** The order that this date proves, `either` if it needs one, or null if it does neither. */
-export function orderShownBy({ separator, day = 0, month = 0 }: WrittenDate): DateOrder | 'either' | null {
+export function orderShownBy({
+  separator,
+  day = 0,
+  month = 0,
+}: WrittenDate): DateOrder | 'either' | null {
   if (separator === undefined || day === month || Math.min(day, month) > 12) return null;
   if (Math.max(day, month) > 31 || Math.min(day, month) === 0) return null;
   if (day > 12) return 'dmy';

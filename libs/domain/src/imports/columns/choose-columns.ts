@@ -15,9 +15,7 @@ function columnCalled(columns: readonly Column[], field: ImportField, wanted: st
   return (
     columns.find(({ header }) => fold(header.text) === fold(wanted)) ??
     columns.find(({ letter }) => letter === wanted) ??
-    refuseFile(
-      `column.${field} names "${wanted}", but the file's columns are: ${listed(columns)}.`,
-    )
+    refuseFile(`column.${field} names "${wanted}", but the file's columns are: ${listed(columns)}.`)
   );
 }
 
@@ -29,7 +27,10 @@ export function listed(columns: readonly Column[]): string {
 }
 
 /** Gives each field the column that the person named, or else the one that fits it best. */
-export function chooseColumns(columns: readonly Column[], named: ImportOptions['columns'] = {}): Choice {
+export function chooseColumns(
+  columns: readonly Column[],
+  named: ImportOptions['columns'] = {},
+): Choice {
   const fields: FieldColumns = {};
   for (const field of IMPORT_FIELDS) {
     const wanted = named[field];
@@ -39,7 +40,9 @@ export function chooseColumns(columns: readonly Column[], named: ImportOptions['
   const rivals: [ImportField, Column][] = [];
   for (const field of IMPORT_FIELDS.filter((one) => named[one] === undefined)) {
     const taken = Object.values(fields);
-    const ranks = columns.map((column) => (taken.includes(column) ? undefined : column.rankAs(field)));
+    const ranks = columns.map((column) =>
+      taken.includes(column) ? undefined : column.rankAs(field),
+    );
     const highest = Math.max(...ranks.filter((rank) => rank !== undefined));
     const [best, rival] = columns
       .filter((_, n) => ranks[n] === highest)

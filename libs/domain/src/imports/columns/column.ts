@@ -30,7 +30,9 @@ export class Column {
     this.header = new Header(cellText(heading).replace(/\s+/g, ' ').slice(0, 200));
     this.letter = letterOf(index);
     this.label = this.header.text || this.letter;
-    this.values = sample.map((row) => this.textIn(row)).filter((text) => text && !saysUnknown(text));
+    this.values = sample
+      .map((row) => this.textIn(row))
+      .filter((text) => text && !saysUnknown(text));
   }
 
   get isEmpty(): boolean {

@@ -47,7 +47,8 @@ export function findTableStart(
     isWide && filledIn(row).length === 1 && cellText(row.cells[0]) !== '';
 
   const firstWeighing = rows.findIndex(
-    (row) => hasDate(row) && filledIn(row).some((text) => !looksLikeDate(text) && writtenWeight(text)),
+    (row) =>
+      hasDate(row) && filledIn(row).some((text) => !looksLikeDate(text) && writtenWeight(text)),
   );
   const folded = named.map(fold);
   const scores = rows.map((row, n) => {
@@ -57,7 +58,10 @@ export function findTableStart(
     return known === 0 || isValue ? 0 : known * 1000 + (counts[n] ?? 0);
   });
   let at = scores.indexOf(Math.max(1, ...scores));
-  if (at < 0) at = rows.slice(0, Math.max(0, firstWeighing)).findLastIndex((row) => !isUnitsRow(row) && !hasDate(row));
+  if (at < 0)
+    at = rows
+      .slice(0, Math.max(0, firstWeighing))
+      .findLastIndex((row) => !isUnitsRow(row) && !hasDate(row));
 
   const header = rows[at];
   if (header && !isTitle(header)) return startingWith(header, rows[at + 1]);
@@ -66,7 +70,10 @@ export function findTableStart(
 }
 
 /** How much like a table these rows are, to choose between ways of splitting them. 0 is not at all. */
-export function likenessToTable(sample: readonly SheetRow[], named: readonly string[] = []): number {
+export function likenessToTable(
+  sample: readonly SheetRow[],
+  named: readonly string[] = [],
+): number {
   const start = findTableStart(sample, named);
   if (!start) return 0;
   const rows = sample.filter((row) => row.number >= start.firstRow && filledIn(row).length > 0);
@@ -77,5 +84,8 @@ export function likenessToTable(sample: readonly SheetRow[], named: readonly str
   const unsplit = cells.filter((text) => /[,;\t|]/.test(text)).length;
   const known = knownHeadersIn({ number: 0, cells }, named.map(fold));
   const evenness = share((row) => row.cells.length === cells.length);
-  return Math.max(0.1, Math.min(known, 3) - 2 * Math.min(unsplit, 1) + 3 * evenness + share(hasDate));
+  return Math.max(
+    0.1,
+    Math.min(known, 3) - 2 * Math.min(unsplit, 1) + 3 * evenness + share(hasDate),
+  );
 }

@@ -28,7 +28,8 @@ export const HEADER_WORDS = bySpelling({
   sex: 'sex, gender, geschlecht',
   neutered: `neutered, neuter, spayed, spay, altered, fixed, desexed, sterilised, sterilized, castrated,
     reproductive, kastriert, kastration, sterilisiert`,
-  birth: 'birth, born, dob, birthday, hatch, hatched, whelped, geburt, geburts, geboren, geb, jahrgang',
+  birth:
+    'birth, born, dob, birthday, hatch, hatched, whelped, geburt, geburts, geboren, geb, jahrgang',
   death: 'death, died, deceased, dod, todes, sterbe, gestorben, verstorben',
   estimated: 'estimated, est, approx, approximate, geschätzt, geschätztes',
   date: 'date, day, timestamp, when, datum, dat, tag',
@@ -36,7 +37,8 @@ export const HEADER_WORDS = bySpelling({
   time: 'time, uhrzeit, zeit, zeitpunkt',
   chip: 'microchip, chip, identichip, micro, mikrochip, transponder, rfid',
   weight: 'weight, weights, wt, mass, gewicht, gewichts, masse',
-  weighed: 'weighed, weigh, weighing, measured, measurement, recorded, gewogen, wiege, gemessen, mess',
+  weighed:
+    'weighed, weigh, weighing, measured, measurement, recorded, gewogen, wiege, gemessen, mess',
   unit: 'unit, units, uom, einheit',
   note: 'note, notes, comment, comments, remark, remarks, notiz, notizen, bemerkung, bemerkungen, kommentar',
   total: 'total, totals, sum, average, avg, mean, summe, gesamt, durchschnitt, mittelwert',
@@ -58,7 +60,8 @@ export const FIELD_HEADERS: Readonly<Record<ImportField, string>> = {
   colour: 'colour, colour name',
   sex: 'sex, sex name, sex neutered, sex number',
   neutered: 'neutered',
-  dateOfBirth: 'birth date, birth, birth year, birth date year, birth date estimated, birth year estimated',
+  dateOfBirth:
+    'birth date, birth, birth year, birth date year, birth date estimated, birth year estimated',
   dateOfBirthEstimated: 'birth date estimated, birth estimated',
   dateOfDeath: 'death date, death',
   microchip: 'chip number, chip id, chip id number, chip',

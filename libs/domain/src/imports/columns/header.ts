@@ -10,10 +10,12 @@ const DATE_FORMAT = /\b(dd?|tt|mm?)[-/.](?:dd?|mm?)[-/.][yj]{2,4}\b/i;
 const QUALIFIERS = new Set(['animal', 'event', 'main', 'filler']);
 const LONGEST_HEADER = 80;
 
-const signatureOf = (meanings: readonly string[]): string => [...new Set(meanings)].sort().join(' ');
+const signatureOf = (meanings: readonly string[]): string =>
+  [...new Set(meanings)].sort().join(' ');
 
 const SIGNATURES = IMPORT_FIELDS.map(
-  (field) => [field, FIELD_HEADERS[field].split(', ').map((one) => signatureOf(one.split(' ')))] as const,
+  (field) =>
+    [field, FIELD_HEADERS[field].split(', ').map((one) => signatureOf(one.split(' ')))] as const,
 );
 
 /** The meanings of the known words that this one is made of, or null. */

@@ -29,7 +29,9 @@ export interface Layout {
 export const namedHeaders = ({ columns = {} }: ImportOptions): string[] => Object.values(columns);
 
 function only(fields: FieldColumns, kept: readonly ImportField[]): FieldColumns {
-  return Object.fromEntries(Object.entries(fields).filter(([field]) => kept.includes(field as ImportField)));
+  return Object.fromEntries(
+    Object.entries(fields).filter(([field]) => kept.includes(field as ImportField)),
+  );
 }
 
 /** A log's dates, times and units show in their values, whatever stands above them. */
@@ -47,7 +49,9 @@ function withUnlabelled(columns: readonly Column[], given: FieldColumns): FieldC
 /** The columns of weights in a log that has no column called weight. */
 function weightColumns(columns: readonly Column[], fields: FieldColumns): Column[] {
   // A dog may be called Chip, so a recognised column counts only if it holds no weights.
-  const isList = IDENTIFYING.some((field) => fields[field] && (field !== 'microchip' || !fields[field].holdsWeights));
+  const isList = IDENTIFYING.some(
+    (field) => fields[field] && (field !== 'microchip' || !fields[field].holdsWeights),
+  );
   if (isList || fields.weight || !fields.measuredOn) return [];
   const taken = Object.values(only(fields, WEIGHT_COLUMNS));
   return columns.filter((column) => {
@@ -96,9 +100,10 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
   const rows = sample.filter(({ number }) => number >= firstRow);
   const width = header?.cells.length ?? Math.max(...rows.map(({ cells }) => cells.length));
   if (width > IMPORT_MAX_COLUMNS) refuseFile('The file has more than 1,000 columns.');
-  const columns = Array.from({ length: width }, (_, n) => new Column(n, header?.cells[n], rows)).filter(
-    (column) => column.header.text !== '' || !column.isEmpty,
-  );
+  const columns = Array.from(
+    { length: width },
+    (_, n) => new Column(n, header?.cells[n], rows),
+  ).filter((column) => column.header.text !== '' || !column.isEmpty);
 
   const choice = chooseColumns(columns, options.columns);
   const found = withUnlabelled(columns, choice.fields);
@@ -114,11 +119,17 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
   const warnings = choice.rivals
     .filter(([field, rival]) => fields[field] && !used.includes(rival))
     .map(([field, rival]) =>
-      about(rival, `This column could also be ${field}, and was ignored. Choose with column.${field}.`),
+      about(
+        rival,
+        `This column could also be ${field}, and was ignored. Choose with column.${field}.`,
+      ),
     );
   if (found.weight && !found.weight.isEmpty && !fields.weight) {
     warnings.push(
-      about(found.weight, 'These weights have no dates, and were left out. If a column holds them, name it with column.measuredOn.'),
+      about(
+        found.weight,
+        'These weights have no dates, and were left out. If a column holds them, name it with column.measuredOn.',
+      ),
     );
   }
   const ignored = columns.filter((column) => !used.includes(column));

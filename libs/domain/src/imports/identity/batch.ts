@@ -55,7 +55,9 @@ export class Batch {
     const id = nextId();
     const wish = matching.referenceFor(entry);
     const reference =
-      wish && ([wish, matching.prefixed(wish)].find((one) => herd.isFree(one)) ?? matching.prefixed(wish, id.slice(-8)));
+      wish &&
+      ([wish, matching.prefixed(wish)].find((one) => herd.isFree(one)) ??
+        matching.prefixed(wish, id.slice(-8)));
     const species = entry.details.species ?? run.options.species ?? this.missingSpecies(entry);
     const details = { ...this.allowed(entry), species, reference };
 
@@ -73,7 +75,10 @@ export class Batch {
     if (entry.isLast) {
       const details = this.allowed(entry, animal);
       // A log's "bella" finds Bella, and does not rename her.
-      animal.change(entry.identity.by === 'name' ? { ...details, name: undefined } : details, today);
+      animal.change(
+        entry.identity.by === 'name' ? { ...details, name: undefined } : details,
+        today,
+      );
     }
     const known = this.linked(found, entry);
     const hasChanged = entry.isLast && JSON.stringify(animal.snapshot()) !== JSON.stringify(before);
@@ -92,7 +97,8 @@ export class Batch {
   /** Remembers a row's id or content, unless the animal has one already. */
   private linked(known: KnownAnimal, { identity }: Entry): KnownAnimal {
     const { by } = identity;
-    if ((by !== 'id' && by !== 'row') || known.keys.some((key) => key.startsWith(`${by}:`))) return known;
+    if ((by !== 'id' && by !== 'row') || known.keys.some((key) => key.startsWith(`${by}:`)))
+      return known;
     const key = keyOf(identity);
     this.links.push({ key, animalId: known.animal.id });
     return { ...known, keys: [...known.keys, key] };
@@ -116,7 +122,10 @@ export class Batch {
     // It keeps the prefixed reference that it was given.
     if (isAnothers('reference')) kept.reference = undefined;
 
-    const [born, died] = [kept.dateOfBirth ?? stored?.dateOfBirth, kept.dateOfDeath ?? stored?.dateOfDeath];
+    const [born, died] = [
+      kept.dateOfBirth ?? stored?.dateOfBirth,
+      kept.dateOfDeath ?? stored?.dateOfDeath,
+    ];
     if (born && died && born > died) {
       const reason = 'The date of death is before the date of birth.';
       if (kept.dateOfDeath) leaveOut('dateOfDeath', reason);
@@ -131,7 +140,11 @@ export class Batch {
         `The file does not say what kind of animal "${details.name ?? identity.value}" in row ${this.row} is. Set species, or name its column with column.species.`,
       );
     }
-    this.warn('species', undefined, 'This row gives no species, so the animal is kept as "other". Set species to choose another.');
+    this.warn(
+      'species',
+      undefined,
+      'This row gives no species, so the animal is kept as "other". Set species to choose another.',
+    );
     return 'other';
   }
 

@@ -12,7 +12,13 @@ const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 export type Match =
   | { readonly known?: KnownAnimal; readonly doubt?: undefined }
-  | { readonly doubt: { readonly field: ImportField; readonly value?: string; readonly message: string } };
+  | {
+      readonly doubt: {
+        readonly field: ImportField;
+        readonly value?: string;
+        readonly message: string;
+      };
+    };
 
 function contradicts({ details }: Entry, state: AnimalState): boolean {
   return DISTINGUISHING.some((field) => {
@@ -33,7 +39,9 @@ export class Matching {
     const all = (pick: (entry: Entry) => string | false | undefined): string[] =>
       [...new Set(entries.map(pick))].filter((value) => typeof value === 'string');
     return {
-      keys: all(({ identity }) => (identity.by === 'id' || identity.by === 'row') && keyOf(identity)),
+      keys: all(
+        ({ identity }) => (identity.by === 'id' || identity.by === 'row') && keyOf(identity),
+      ),
       ids: all(({ identity }) => UUID.test(identity.value) && identity.value),
       microchips: all(({ details }) => details.microchip),
       references: all((entry) => this.referenceFor(entry)),
@@ -50,7 +58,12 @@ export class Matching {
     }
     if (identity.by === 'id') return this.byId(entry, herd);
     if (identity.by === 'name') return this.byName(entry, herd);
-    return { known: identity.by === 'row' ? herd.by('key', keyOf(identity)) : herd.by('microchip', identity.value) };
+    return {
+      known:
+        identity.by === 'row'
+          ? herd.by('key', keyOf(identity))
+          : herd.by('microchip', identity.value),
+    };
   }
 
   /** The reference that a new animal would like. One with a name and no id needs none. */
@@ -71,7 +84,8 @@ export class Matching {
     const { source, species: usualSpecies } = this.options;
     // An export names animals by their own ids. A weight log may name them by their references.
     const meansReference = this.columns.weight !== undefined || this.columns.id === undefined;
-    const referenced = meansReference && source === undefined ? herd.by('reference', identity.value) : undefined;
+    const referenced =
+      meansReference && source === undefined ? herd.by('reference', identity.value) : undefined;
     const known = herd.by('key', keyOf(identity)) ?? herd.by('id', identity.value) ?? referenced;
     if (!known) {
       const chipped = herd.by('microchip', details.microchip);
@@ -85,14 +99,19 @@ export class Matching {
       (details.species ?? (details.name && usualSpecies) ?? stored.species) !== stored.species;
     if (source !== undefined || known.isNew || !isAnother) return { known };
     const message = `This id belongs to an animal with another name and species, so the row was skipped. If the file's ids are its own, set source.`;
-    return { doubt: { field: this.columns.id ? 'id' : 'reference', value: identity.value, message } };
+    return {
+      doubt: { field: this.columns.id ? 'id' : 'reference', value: identity.value, message },
+    };
   }
 
   private byName(entry: Entry, herd: Herd): Match {
     const { name = '' } = entry.details;
-    const [known, another] = herd.named(name).filter(({ animal }) => !contradicts(entry, herd.stateOf(animal)));
+    const [known, another] = herd
+      .named(name)
+      .filter(({ animal }) => !contradicts(entry, herd.stateOf(animal)));
     if (!another) return { known };
-    const message = 'Several animals have this name, so its weight was left out. Give the file an id column, or set animalId.';
+    const message =
+      'Several animals have this name, so its weight was left out. Give the file an id column, or set animalId.';
     return { doubt: { field: 'name', value: name, message } };
   }
 }

@@ -16,7 +16,12 @@ export interface Merged {
   readonly weighings: readonly { readonly animal: Animal; readonly weighing: Weighing }[];
 }
 
-async function herdFor(run: Import, rows: readonly ReadRow[], matching: Matching, store: KnownAnimals): Promise<Herd> {
+async function herdFor(
+  run: Import,
+  rows: readonly ReadRow[],
+  matching: Matching,
+  store: KnownAnimals,
+): Promise<Herd> {
   const wanted = matching.wantedFor(rows.flatMap(({ entries }) => entries));
   const found = await store.find(run, wanted);
   // Only a reference that is taken needs its prefixed form looked up.
@@ -38,7 +43,9 @@ async function newWeighings({ weighed }: Batch, store: KnownAnimals): Promise<Me
   const stored = new Tally();
   const like = doubtful.map(({ animal, weighing }) => ({ ...weighing, animalId: animal.id }));
   for (const one of await store.weighingsLike(like)) stored.add(one.animalId + weighingKey(one));
-  return all.filter(({ animal, weighing, repeat }) => repeat > stored.add(animal.id + weighingKey(weighing), 0));
+  return all.filter(
+    ({ animal, weighing, repeat }) => repeat > stored.add(animal.id + weighingKey(weighing), 0),
+  );
 }
 
 /** Works out what some rows change. It stores nothing, so a rehearsal and a real run share it. */

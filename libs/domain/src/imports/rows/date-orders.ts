@@ -23,7 +23,8 @@ export class DateOrders {
   constructor({ fields, ignored }: Layout) {
     this.read = [fields.dateOfBirth, fields.dateOfDeath, fields.measuredOn].filter((one) => !!one);
     // A column that is not imported, such as an intake date, still shows how the file is written.
-    const witnesses = this.read.length > 0 ? ignored.filter((one) => one.looksLike('measuredOn')) : [];
+    const witnesses =
+      this.read.length > 0 ? ignored.filter((one) => one.looksLike('measuredOn')) : [];
     for (const column of [...this.read, ...witnesses]) {
       const { dateOrder } = column.header;
       this.evidence.set(column, { orders: new Set(dateOrder && [dateOrder]), hasOnlyDots: true });

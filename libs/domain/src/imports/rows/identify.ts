@@ -21,7 +21,10 @@ export function identify(cells: RowCells, { fields }: Layout): Identity | null {
   // A weight log names the same animal again and again.
   if (!fields.weight || !fields.name?.textIn(cells.row)) return null;
   const texts = [fields.name, ...DISTINGUISHING.map((field) => fields[field])];
-  return { by: 'name', value: texts.map((column) => fold(column?.textIn(cells.row) ?? '')).join('|') };
+  return {
+    by: 'name',
+    value: texts.map((column) => fold(column?.textIn(cells.row) ?? '')).join('|'),
+  };
 }
 
 export function identityOfColumn({ header }: Column): Identity {

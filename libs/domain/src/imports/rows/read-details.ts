@@ -26,9 +26,16 @@ export const readName = (text: string): string => Name.parse(text).value;
 export const readNote = (text: string): string => Note.parse(text, 'note').value;
 export const readId = (text: string): string => readName(readDigits(text));
 
+/** Elsewhere a dash means no value. A name is whatever its keeper wrote, and registers hold "-". */
+function markAsName({ row }: RowCells, column: Column | undefined): string | undefined {
+  return column && /^[-?]{1,3}$/.exec(row.cells[column.index]?.trim() ?? '')?.[0];
+}
+
 function readNicknames(text: string): readonly string[] {
   const names = text.match(/\s*"(?:[^"]|"")*"\s*(?=[,;|]|$)|[^,;|]+/g) ?? [];
-  const bare = names.map((name) => name.trim().replace(/^"(.*)"$/s, (_, inner: string) => inner.replaceAll('""', '"')));
+  const bare = names.map((name) =>
+    name.trim().replace(/^"(.*)"$/s, (_, inner: string) => inner.replaceAll('""', '"')),
+  );
   return Nicknames.parse(bare.filter(Boolean), 'nicknames').value;
 }
 
@@ -38,10 +45,18 @@ export function pastDay(date: string, today: CalendarDate): string {
   return CalendarDate.parse(date).isAfter(today) ? refuseCell('must not be in the future') : date;
 }
 
-function readKind(cells: RowCells, fields: FieldColumns, breed: string | undefined): Kind | undefined {
+function readKind(
+  cells: RowCells,
+  fields: FieldColumns,
+  breed: string | undefined,
+): Kind | undefined {
   const kind = cells.value(fields.species, (text) => {
     const known = readSpecies(readName(text));
-    if (!known) cells.warn(fields.species, 'This species is not known. It was kept as the detail of the species "other".');
+    if (!known)
+      cells.warn(
+        fields.species,
+        'This species is not known. It was kept as the detail of the species "other".',
+      );
     return known ?? ({ species: 'other', speciesDetail: text } as const);
   });
   const looksFurther = kind?.species === 'other' && breed !== undefined && !fields.speciesDetail;
@@ -62,7 +77,7 @@ export function readDetails(cells: RowCells, fields: FieldColumns, calendar: Cal
     cells.value(column, (text) => read(text) ?? refuseCell('is neither yes nor no'));
 
   const all: RowDetails = {
-    name: cells.text(fields.name, readName),
+    name: cells.text(fields.name, readName) ?? markAsName(cells, fields.name),
     reference: cells.text(fields.reference, readId),
     species: kind?.species,
     speciesDetail: cells.text(fields.speciesDetail, readName) ?? kind?.speciesDetail,
@@ -75,7 +90,9 @@ export function readDetails(cells: RowCells, fields: FieldColumns, calendar: Cal
     dateOfBirth,
     dateOfBirthEstimated: isEstimate ? true : answer(fields.dateOfBirthEstimated, readYesOrNo),
     dateOfDeath: cells.value(fields.dateOfDeath, (text, column) =>
-      readYesOrNo(text) === false ? undefined : pastDay(calendar.read(text, column).date, calendar.today),
+      readYesOrNo(text) === false
+        ? undefined
+        : pastDay(calendar.read(text, column).date, calendar.today),
     ),
     microchip: cells.value(fields.microchip, readMicrochip),
   };

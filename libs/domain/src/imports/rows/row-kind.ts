@@ -3,11 +3,13 @@ import { readSpecies } from '../cells/species-cell.js';
 import type { Layout } from '../columns/layout.js';
 import type { SheetRow } from '../sheet-row.js';
 
-const TOTAL = /^(?:(?:grand |sub)?totals?|sum|average|summe|gesamt(?:summe)?|durchschnitt)\b[\s\d:]*$/i;
+const TOTAL =
+  /^(?:(?:grand |sub)?totals?|sum|average|summe|gesamt(?:summe)?|durchschnitt)\b[\s\d:]*$/i;
 
 /** False for what is not worth counting: titles, empty rows, and the header on each new page. */
 export function isInTable(row: SheetRow, { firstRow, header }: Layout): boolean {
-  if (row.number < firstRow || !row.cells.some((cell) => /[^\s`]/.test(cell) && cellText(cell))) return false;
+  if (row.number < firstRow || !row.cells.some((cell) => /[^\s`]/.test(cell) && cellText(cell)))
+    return false;
   return !header?.cells.every((text, n) => text.trim() === row.cells[n]?.trim());
 }
 

@@ -9,7 +9,14 @@ import type { Layout } from '../columns/layout.js';
 import type { ImportWarning, SheetRow } from '../sheet-row.js';
 import { keyOf, type Entry, type Identity, type ReadRow } from './entry.js';
 import { identify, identityOfColumn } from './identify.js';
-import { pastDay, readDetails, readName, readNote, type Calendar, type RowDetails } from './read-details.js';
+import {
+  pastDay,
+  readDetails,
+  readName,
+  readNote,
+  type Calendar,
+  type RowDetails,
+} from './read-details.js';
 import { RowCells } from './row-cells.js';
 import { faultOf, isInTable } from './row-kind.js';
 import { hashOf, Tally } from './tally.js';
@@ -49,7 +56,11 @@ export class RowReader {
     const fault = faultOf(row, this.layout);
     if (fault) cells.warn(undefined, fault);
     const entries = fault ? [] : this.entriesIn(cells);
-    return { number: row.number, entries, warnings: [...this.conventions.warnings.splice(0), ...cells.warnings] };
+    return {
+      number: row.number,
+      entries,
+      warnings: [...this.conventions.warnings.splice(0), ...cells.warnings],
+    };
   }
 
   private entriesIn(cells: RowCells): Entry[] {
@@ -58,7 +69,12 @@ export class RowReader {
     if (animalId !== undefined || animals.length > 0) {
       return this.weighingsIn(cells).map(([column, weighing]) =>
         animalId === undefined
-          ? this.entry(identityOfColumn(column), { name: readName(column.header.animalName.slice(0, 100)) }, true, weighing)
+          ? this.entry(
+              identityOfColumn(column),
+              { name: readName(column.header.animalName.slice(0, 100)) },
+              true,
+              weighing,
+            )
           : this.entry({ by: 'animal', value: animalId }, {}, true, weighing),
       );
     }
@@ -71,7 +87,8 @@ export class RowReader {
     if (Object.keys(details).length > 0 || (!isLogOfNamed && cells.warnings.length > 0)) {
       return [this.entry(this.identityOfContent(cells.row, details), details, true, weighing)];
     }
-    if (weighing || !isLogOfNamed) cells.warn(undefined, 'This row names no animal, and was skipped.');
+    if (weighing || !isLogOfNamed)
+      cells.warn(undefined, 'This row names no animal, and was skipped.');
     return [];
   }
 
@@ -88,7 +105,12 @@ export class RowReader {
     return this.entry(identity, details, isLast, weighing);
   }
 
-  private entry(identity: Identity, details: RowDetails, isLast: boolean, weighing?: Weighing): Entry {
+  private entry(
+    identity: Identity,
+    details: RowDetails,
+    isLast: boolean,
+    weighing?: Weighing,
+  ): Entry {
     const repeat = weighing ? this.seen.add(`${weighingKey(weighing)} ${keyOf(identity)}`) : 0;
     return { identity, details, isLast, weighing, repeat };
   }
@@ -115,13 +137,20 @@ export class RowReader {
     const warned = cells.warnings.length;
     const when = cells.value(fields.measuredOn, (text, column) => {
       const { date, time } = calendar.read(text, column);
-      return { measuredOn: pastDay(date, calendar.today), time: time && TimeOfDay.parse(time).value };
+      return {
+        measuredOn: pastDay(date, calendar.today),
+        time: time && TimeOfDay.parse(time).value,
+      };
     });
     if (!when) {
-      if (cells.warnings.length === warned) cells.warn(fields.measuredOn, 'A weight needs a date. It was left out.');
+      if (cells.warnings.length === warned)
+        cells.warn(fields.measuredOn, 'A weight needs a date. It was left out.');
       return [];
     }
-    const time = cells.value(fields.time, (text) => TimeOfDay.parse(writtenTime(text) ?? refuseCell('is not a time')).value);
+    const time = cells.value(
+      fields.time,
+      (text) => TimeOfDay.parse(writtenTime(text) ?? refuseCell('is not a time')).value,
+    );
     const shared = { ...when, time: time ?? when.time, note: cells.text(fields.note, readNote) };
     return weights.map(({ column, ...weight }) => [column, { ...weight, ...shared }]);
   }

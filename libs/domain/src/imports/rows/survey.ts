@@ -45,7 +45,9 @@ export class Survey {
     if (!identity) return;
     this.mentions.add(keyOf(identity));
     if (this.options.animalId !== undefined && this.names.add(identity.value).size > 1) {
-      refuseFile(`Row ${row.number} names a second animal. Leave out animalId, which is for the log of one.`);
+      refuseFile(
+        `Row ${row.number} names a second animal. Leave out animalId, which is for the log of one.`,
+      );
     }
   }
 

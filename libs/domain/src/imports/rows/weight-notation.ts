@@ -1,6 +1,12 @@
 import type { WeightUnit } from '../../weights/weight.js';
 import { refuseCell } from '../cells/cell-text.js';
-import { markImpliedBy, markShownBy, readAmount, unitNamed, writtenWeight } from '../cells/weight-cell.js';
+import {
+  markImpliedBy,
+  markShownBy,
+  readAmount,
+  unitNamed,
+  writtenWeight,
+} from '../cells/weight-cell.js';
 import type { Column } from '../columns/column.js';
 import type { Layout } from '../columns/layout.js';
 import { refuseFile } from '../import-errors.js';
@@ -40,18 +46,26 @@ export class WeightNotation {
   settle(): void {
     const column = [...this.withoutUnit].find((one) => !this.withUnit.has(one));
     if (column) {
-      refuseFile(`The weights in column ${column.label} have no unit. Set weightUnit to kg, g, lb or oz.`);
+      refuseFile(
+        `The weights in column ${column.label} have no unit. Set weightUnit to kg, g, lb or oz.`,
+      );
     }
     if (this.doubt && !this.options.decimalMark && this.marks.size !== 1) {
-      refuseFile(`${this.doubt}, may mean decimals or thousands. Set decimalMark to point or comma.`);
+      refuseFile(
+        `${this.doubt}, may mean decimals or thousands. Set decimalMark to point or comma.`,
+      );
     }
   }
 
   read(row: SheetRow, column: Column): { value: number; unit: WeightUnit } {
     const written = writtenWeight(column.textIn(row)) ?? refuseCell('is not a weight');
-    const unit = written.unit ?? this.unitAround(row, column) ?? refuseCell('has no unit that is known');
+    const unit =
+      written.unit ?? this.unitAround(row, column) ?? refuseCell('has no unit that is known');
     const [usual, another] = this.marks;
-    const mark = this.options.decimalMark ?? markImpliedBy(written.amount, unit) ?? (another ? undefined : usual);
+    const mark =
+      this.options.decimalMark ??
+      markImpliedBy(written.amount, unit) ??
+      (another ? undefined : usual);
     return { value: readAmount(written.amount, mark), unit };
   }
 

@@ -13,7 +13,8 @@ export function utf16Of(start: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
   if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
   const head = start.subarray(0, 200);
-  const zeros = (side: number): number => head.filter((byte, n) => byte === 0 && n % 2 === side).length;
+  const zeros = (side: number): number =>
+    head.filter((byte, n) => byte === 0 && n % 2 === side).length;
   if (zeros(1) > head.length * 0.4 && zeros(0) < head.length * 0.05) return 'utf-16le';
   return zeros(0) > head.length * 0.4 && zeros(1) < head.length * 0.05 ? 'utf-16be' : null;
 }
@@ -31,7 +32,9 @@ function fromBytes(bytes: string): string {
   const valid = new Set(runs.filter((run) => isUtf8(Buffer.from(run, 'latin1'))));
   const isMostlyUtf8 = runs.filter((run) => valid.has(run)).length * 2 >= runs.length;
   if (!isMostlyUtf8 && OTHER_CODE_PAGE.test(bytes)) {
-    refuseFile("The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or as XLSX.");
+    refuseFile(
+      "The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or as XLSX.",
+    );
   }
   return bytes.replace(/[\x80-\xff]+/g, (run) =>
     isMostlyUtf8 && valid.has(run) ? Buffer.from(run, 'latin1').toString() : fromWindows1252(run),
@@ -56,7 +59,8 @@ export async function* decodeText(parts: AsyncIterable<Uint8Array>): AsyncGenera
       const end = Math.max(rest.lastIndexOf('\n'), rest.lastIndexOf('\r', rest.length - 2)) + 1;
       if (end > 0) yield decoded(rest.slice(0, end));
       rest = rest.slice(end);
-      if (rest.length > LONGEST_LINE) refuseFile('The file has a line of over 1 MB, so it is no table.');
+      if (rest.length > LONGEST_LINE)
+        refuseFile('The file has a line of over 1 MB, so it is no table.');
     }
   }
   if (rest !== '') yield decoded(rest);

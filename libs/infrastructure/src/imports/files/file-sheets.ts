@@ -8,30 +8,18 @@ import type { Problem } from '#domain/kernel/problem';
 import { utf16Of } from './decode-text.js';
 import { TextSheet } from './text-sheet.js';
 import { WorkbookSheet } from './workbook-sheet.js';
+import { zipDirectoryOf } from './zip-directory.js';
 
-const MAX_ARCHIVE_ENTRIES = 5000;
 /** PDF, RTF, markup and JSON are text too, but hold no separated rows. */
 const OTHER_TEXT = /^\s*(?:%PDF|\{\\rtf|<[!?a-z]|\{\s*"|\[\s*[{[])/i;
 
-const isArchive = (file: Uint8Array): boolean => Buffer.from('PK\x03\x04').equals(file.subarray(0, 4));
+const isArchive = (file: Uint8Array): boolean =>
+  Buffer.from('PK\x03\x04').equals(file.subarray(0, 4));
 
-/** Reads the archive's directory, and unpacks nothing. */
-async function faultOfArchive(file: Uint8Array): Promise<Problem | null> {
-  const { unzipSync } = await import('fflate');
-  const names: string[] = [];
-  let unpacked = 0;
-  try {
-    unzipSync(file, {
-      filter({ name, size, originalSize }) {
-        if (names.push(name) > MAX_ARCHIVE_ENTRIES) throw new RangeError('Too many entries.');
-        unpacked += Math.max(size, originalSize);
-        return false;
-      },
-    });
-  } catch {
-    return ImportErrors.notATable;
-  }
-  if (!names.includes('xl/workbook.xml')) return ImportErrors.notATable;
+function faultOfArchive(file: Uint8Array): Problem | null {
+  const entries = zipDirectoryOf(file);
+  if (!entries?.some(({ name }) => name === 'xl/workbook.xml')) return ImportErrors.notATable;
+  const unpacked = entries.reduce((sum, { unpackedBytes }) => sum + unpackedBytes, 0);
   return unpacked > WORKBOOK_MAX_UNPACKED_BYTES ? ImportErrors.workbookTooLarge : null;
 }
 
@@ -45,7 +33,7 @@ function isText(file: Uint8Array): boolean {
 @Injectable()
 @Implements(Sheets)
 export class FileSheets implements Sheets {
-  async inspect(file: Uint8Array): Promise<Problem | null> {
+  inspect(file: Uint8Array): Problem | null {
     if (isArchive(file)) return faultOfArchive(file);
     return isText(file) ? null : ImportErrors.notATable;
   }

@@ -25,9 +25,16 @@ const DIALECTS: readonly Dialect[] = [
 ];
 const SAMPLE_LINES = 60;
 
-function split({ parse }: typeof CsvParse, text: string, { separator, gaps }: Dialect, isLast: boolean): { rows: string[][]; rest: string } {
+function split(
+  { parse }: typeof CsvParse,
+  text: string,
+  { separator, gaps }: Dialect,
+  isLast: boolean,
+): { rows: string[][]; rest: string } {
   const separated = gaps
-    ? text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/gm, '').replace(gaps, (_, quoted?: string) => quoted ?? separator)
+    ? text
+        .replace(/^[ \t]+|(?<![ \t])[ \t]+$/gm, '')
+        .replace(gaps, (_, quoted?: string) => quoted ?? separator)
     : text;
   const { whole, rest } = withoutStrayQuotes(separated, separator, isLast);
   const rows = parse(whole, {
@@ -48,7 +55,7 @@ export class TextSheet implements Sheet {
   constructor(
     private readonly parts: () => AsyncIterable<Uint8Array>,
     private readonly named: readonly string[],
-private readonly csv: typeof CsvParse,
+    private readonly csv: typeof CsvParse,
   ) {}
 
   async *rows(): AsyncGenerator<SheetRow[]> {
@@ -58,10 +65,16 @@ private readonly csv: typeof CsvParse,
       try {
         const { rows, rest } = split(this.csv, text, dialect, isLast);
         carried = rest;
-        return rows.map((cells) => ({ number: ++number, cells, isLoose: dialect.gaps !== undefined }));
+        return rows.map((cells) => ({
+          number: ++number,
+          cells,
+          isLoose: dialect.gaps !== undefined,
+        }));
       } catch (error) {
         if (!(error instanceof this.csv.CsvError)) throw error;
-        return refuseFile(`The quotes near row ${number + Number(error.records) + 1} do not pair up.`);
+        return refuseFile(
+          `The quotes near row ${number + Number(error.records) + 1} do not pair up.`,
+        );
       }
     };
     for await (const text of decodeText(this.parts())) {
@@ -77,12 +90,21 @@ private readonly csv: typeof CsvParse,
   }
 
   private dialectOf(text: string): Dialect {
-    const head = text.split(/\r\n|\n|\r/).filter((line) => /[^\s,;]/.test(line)).slice(0, SAMPLE_LINES).join('\n');
+    const head = text
+      .split(/\r\n|\n|\r/)
+      .filter((line) => /[^\s,;]/.test(line))
+      .slice(0, SAMPLE_LINES)
+      .join('\n');
     const scores = DIALECTS.map((dialect) => {
       try {
-        const rows = split(this.csv, head, dialect, true).rows.map((cells, n) => ({ number: n + 1, cells }));
+        const rows = split(this.csv, head, dialect, true).rows.map((cells, n) => ({
+          number: n + 1,
+          cells,
+        }));
         // Spaces also stand inside cells, so they must fit clearly better.
-        return likenessToTable(rows, this.named) - (dialect.gaps || dialect.separator === ' ' ? 0.4 : 0);
+        return (
+          likenessToTable(rows, this.named) - (dialect.gaps || dialect.separator === ' ' ? 0.4 : 0)
+        );
       } catch (error) {
         if (error instanceof this.csv.CsvError) return -1;
         throw error;

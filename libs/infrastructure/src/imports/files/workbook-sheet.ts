@@ -44,7 +44,9 @@ export class WorkbookSheet implements Sheet {
     const reading = once(this.worker, 'message').then(
       ([rows]) => rows as WorkbookRows,
       (error: unknown) =>
-        (error as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY' ? TOO_LARGE : ImportErrors.notATable.message,
+        (error as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY'
+          ? TOO_LARGE
+          : ImportErrors.notATable.message,
     );
 
     for (let seconds = 0; seconds < MAX_SECONDS; seconds++) {
@@ -52,7 +54,10 @@ export class WorkbookSheet implements Sheet {
       if (typeof read === 'string') refuseFile(read);
       if (read) {
         this.unread = read.unread;
-        return read.pages ?? refuseFile(`sheet must be one of the workbook's sheets: ${read.names.join(', ')}.`);
+        return (
+          read.pages ??
+          refuseFile(`sheet must be one of the workbook's sheets: ${read.names.join(', ')}.`)
+        );
       }
       yield [];
     }

@@ -22,7 +22,8 @@ const CELLS_PER_PAGE = 5000;
 
 function textOf(cell: unknown): string {
   if (typeof cell === 'number') return unambiguous(Number(cell.toPrecision(15)));
-  if (!(cell instanceof Date)) return typeof cell === 'string' || typeof cell === 'boolean' ? String(cell) : '';
+  if (!(cell instanceof Date))
+    return typeof cell === 'string' || typeof cell === 'boolean' ? String(cell) : '';
   if (Number.isNaN(cell.getTime())) return '#NUM!';
   // A spreadsheet holds 08:00 as a fraction of a day, which may come out just short of it.
   const text = new Date(cell.getTime() + 500).toISOString().slice(0, 16);
@@ -31,7 +32,9 @@ function textOf(cell: unknown): string {
 }
 
 function rowsOf(data: readonly unknown[][], from: number, count: number): SheetRow[] {
-  return data.slice(from, from + count).map((cells, n) => ({ number: from + n + 1, cells: cells.map(textOf) }));
+  return data
+    .slice(from, from + count)
+    .map((cells, n) => ({ number: from + n + 1, cells: cells.map(textOf) }));
 }
 
 async function read({ file, sheet: wanted, named }: WorkbookTask): Promise<WorkbookRows> {
@@ -40,14 +43,23 @@ async function read({ file, sheet: wanted, named }: WorkbookTask): Promise<Workb
   const sheets = await readWorkbook(new Uint8Array(file).buffer);
   const names = sheets.map(({ sheet }) => sheet);
   const tables = sheets.filter(({ data }) => likenessToTable(rowsOf(data, 0, 60), named) > 0);
-  const chosen = wanted === undefined ? (tables[0] ?? sheets[0]) : sheets.find(({ sheet }) => fold(sheet) === fold(wanted));
+  const chosen =
+    wanted === undefined
+      ? (tables[0] ?? sheets[0])
+      : sheets.find(({ sheet }) => fold(sheet) === fold(wanted));
   if (!chosen) return { names, unread: [], pages: null };
 
   const size = Math.ceil(CELLS_PER_PAGE / Math.max(1, chosen.data[0]?.length ?? 1));
   const pages = Array.from({ length: Math.ceil(chosen.data.length / size) }, (_, n) =>
-    Uint8Array.from(deflateRawSync(JSON.stringify(rowsOf(chosen.data, n * size, size)), { level: 1 })),
+    Uint8Array.from(
+      deflateRawSync(JSON.stringify(rowsOf(chosen.data, n * size, size)), { level: 1 }),
+    ),
   );
-  return { names, pages, unread: wanted === undefined ? tables.slice(1).map(({ sheet }) => sheet) : [] };
+  return {
+    names,
+    pages,
+    unread: wanted === undefined ? tables.slice(1).map(({ sheet }) => sheet) : [],
+  };
 }
 
 // The composition root loads every module, so this does its work only as a workbook's thread.
