@@ -1,20 +1,14 @@
 import { AccessErrors } from '#domain/access/access-errors';
-import { IdentityErrors } from '#domain/identity/identity-errors';
 import { ImportErrors } from '#domain/imports/import-errors';
-import { failure, success } from '#domain/kernel/result';
-import { onAccount } from '../access/policies.js';
+import { failure } from '#domain/kernel/result';
+import { byRole, onAccount } from '../access/policies.js';
 import type { Policy } from '../access/policy.js';
 
 /** Every member of an import's account may read it. */
-export const readsImport: Policy<{ importId: string }> = {
-  isPublic: false,
-  problems: [ImportErrors.notFound],
-  async authorize({ importId }, { userId }, rights) {
-    if (userId === null) return failure(IdentityErrors.tokenMissing);
-    const found = await rights.onImport(userId, importId);
-    return found ? success({ kind: 'account', ...found }) : failure(ImportErrors.notFound);
-  },
-};
+export const readsImport = byRole<{ importId: string }>('read', ImportErrors.notFound, async ({ importId }, userId, rights) => {
+  const found = await rights.onImport(userId, importId);
+  return found && { kind: 'account', ...found };
+});
 
 const editing = onAccount('edit');
 

@@ -10,11 +10,11 @@ import {
 } from '#domain/imports/identity/known-animals';
 import type { Import } from '#domain/imports/import';
 import { animalsTable } from '../animals/animals-table.js';
-import { raw, sql, type Sql } from '../database/sql.js';
+import { anyOf, raw, sql, type Sql } from '../database/sql.js';
 import { noteStoredRow } from '../unit-of-work/entity-writer.js';
 import { Store } from '../unit-of-work/store.js';
-import { weightsTable } from '../weights/weights-table.js';
-import { among, selectEach } from './among.js';
+import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
+import { among, inGroups, selectEach } from './among.js';
 import { ImportDrafts } from './import-drafts.js';
 import { importLinksTable as links, type LinkRow } from './import-tables.js';
 import { stageDelete, stageInsert } from './staged-rows.js';
@@ -40,12 +40,17 @@ export class SqlKnownAnimals implements KnownAnimals {
   }
 
   weighingsLike(weighings: readonly StoredWeighing[]): Promise<StoredWeighing[]> {
-    const dates = weighings.map(({ measuredOn }) => measuredOn).sort();
-    const during = sql`sortKey >= ${dates[0] ?? ''} AND sortKey <= ${`${dates.at(-1) ?? ''}T24`}`;
-    const animalIds = distinct(weighings.map(({ animalId }) => animalId));
+    // Each term names the account too, so that both databases seek it in the index.
+    const inScope = weightsTable.confinedTo(this.store.scope);
+    const terms = new Map(
+      weighings.map((one) => [
+        one.animalId + sortKeyOf(one),
+        sql`${inScope} AND animalId = ${one.animalId} AND sortKey = ${sortKeyOf(one)}`,
+      ]),
+    );
     const columns = raw('animalId, measuredOn, `time`, `value`, unit');
-    return selectEach(among(weightsTable, 'animalId', animalIds), (ofAnimals) =>
-      this.store.select<StoredWeighing>(weightsTable, { columns, where: [ofAnimals, during] }),
+    return selectEach(inGroups([...terms.values()]).map(anyOf), (condition) =>
+      this.store.select<StoredWeighing>(weightsTable, { columns, where: [condition] }),
     );
   }
 

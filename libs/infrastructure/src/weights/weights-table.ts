@@ -1,9 +1,13 @@
 import { NOTE_MAX_LENGTH } from '#domain/text/free-text';
 import { Weight, type WeightUnit } from '#domain/weights/weight';
-import type { WeightEntryState } from '#domain/weights/weight-entry';
+import type { Weighing, WeightEntryState } from '#domain/weights/weight-entry';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+
+export function sortKeyOf({ measuredOn, time }: Pick<Weighing, 'measuredOn' | 'time'>): string {
+  return `${measuredOn}T${time ?? '00:00'}`;
+}
 
 export const weightsTable = recordTable<WeightEntryState>({
   name: 'weights',
@@ -17,7 +21,7 @@ export const weightsTable = recordTable<WeightEntryState>({
   },
   derived: {
     grams: derived(column.double, ({ value, unit }) => Weight.of(value, unit).grams),
-    sortKey: derived(column.string(16), (entry) => `${entry.measuredOn}T${entry.time ?? '00:00'}`),
+    sortKey: derived(column.string(16), sortKeyOf),
   },
   indexes: { by_time: ['accountId', 'animalId', 'sortKey', 'id'] },
 });

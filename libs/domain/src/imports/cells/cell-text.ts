@@ -2,7 +2,8 @@ import { refuse } from '../../kernel/rule.js';
 import { fold } from '../../text/fold.js';
 
 const PLAIN = /^[a-z0-9](?:[ -~]*[!-~])?$/i;
-const INVISIBLE = /(?![\t\r\n])[\p{Cc}\uFEFF\u200B]/gu;
+/** Control characters, and the colour codes of a terminal. */
+const INVISIBLE = /\p{Cc}\[[\d;]+m|(?![\t\r\n])[\p{Cc}\uFEFF\u200B]/gu;
 const QUOTED = /^(?:"([^"]*)"|'([^']*)'|="([^"]*)"|"([^"]*)|([^"]*[^"\d])")$/;
 /** What programs write for no value. "Nan" and "Na" are names, so the letter case counts. */
 const NO_VALUE = /^(?:[-–—?.]+|#?[Nn]\/[Aa]|n\.a\.|k\. ?A\.|NA|NaN|nan|NULL|null|\\N)$/;

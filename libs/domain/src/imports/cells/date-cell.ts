@@ -25,6 +25,8 @@ const TIME =
 const YEAR_FIRST = /^(\d{4})(?:[-/. ] ?(\d{1,2})(?:[-/. ] ?(\d{1,2}))?)?(?:\.|\.0+)?$/;
 const COMPACT = /^((?:18|19|2\d)\d{2})(\d{2})(\d{2})(?:t?(\d{2})(\d{2})(?:\d{2})?z?|\.0+)?$/;
 const YEAR_LAST = /^(\d{1,2})([-/. ]) ?(\d{1,2})\2 ?(\d{4}|\d{2})$/;
+/** A year that a spreadsheet has formatted as any other number. */
+const YEAR_AS_NUMBER = /^([12])(?:[.,' ](\d{3})|[.,](\d{1,3})0*e\+?0*3)$/;
 const MONTH_YEAR = /^(\d{1,2})[-/.](\d{4})$/;
 /** Days since 1900, as a spreadsheet shows a date that has lost its format: 1982 to 2064. */
 const SERIAL = /^[345]\d{4}(?:\.0+)?$/;
@@ -77,6 +79,7 @@ function dateIn(text: string): WrittenDate | null {
     return { year, month: Number(month), day: Number(day), time: hour && `${hour}:${minute}` };
   }
   if ((parts = MONTH_YEAR.exec(text))) return { year: parts[2] ?? '', month: Number(parts[1]) };
+  if ((parts = YEAR_AS_NUMBER.exec(text))) return { year: parts.slice(1).join('').padEnd(4, '0') };
   if (!SERIAL.test(text)) return withMonthName(text);
   const { year, month, day } = SERIAL_ZERO.plus(Number(text), 'day');
   return { year: String(year), month, day };

@@ -15,8 +15,8 @@ const AMOUNT = /^\+?([\d.,][\d.,' ’]*?(?:e[+-]?\d+)?) ?([a-z]+)?\.?$/;
 const POUNDS_AND_OUNCES = /^(\d+) ?(?:lbs?|pounds?)[.,]? ?(\d+(?:\.\d+)?) ?(?:oz|ounces?)\.?$/;
 const DECIMAL_OR_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const NUMBER: Readonly<Record<DecimalMark, RegExp>> = {
-  point: /^(?:\d*|[1-9]\d{0,2}(?:[,' ’]\d{3})+)(?:\.\d*)?(?:e[+-]?\d+)?$/,
-  comma: /^(?:\d*|[1-9]\d{0,2}(?:[.' ’]\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/,
+  point: /^(?:\d*|[1-9]\d{0,2}(?:[,' ’]\d{3})+)(?:\.\d+)?(?:e[+-]?\d+)?$/,
+  comma: /^(?:\d*|[1-9]\d{0,2}(?:[.' ’]\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/,
 };
 
 export interface WrittenWeight {

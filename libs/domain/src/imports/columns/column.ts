@@ -66,15 +66,11 @@ export class Column {
     switch (field) {
       case 'species':
         if (header.says('species')) return true;
-        if (!header.says('type')) return this.mostly(readSpecies);
-        return header.says('animal') || values.some(readSpecies);
+        return (header.says('type') && header.says('animal')) || this.mostly(readSpecies);
       case 'name':
         return header.says('name') || !this.mostly(readSpecies);
       case 'measuredOn':
-        if (header.says('date') && !header.says('time')) {
-          return !this.mostly((text) => /^\d{1,3}$|^\p{L}+$/u.test(text));
-        }
-        return this.looksLike(field);
+        return this.isEmpty ? header.says('date') : values.some((text) => writtenDate(text)?.month);
       case 'time':
         return this.isEmpty || values.some(writtenTime);
       case 'weight':

@@ -43,14 +43,17 @@ export function findTableStart(
   const rows = sample.filter((row) => filledIn(row).length > 0).slice(0, ROWS_SEARCHED);
   const counts = rows.map((row) => filledIn(row).length);
   const isWide = counts.filter((count) => count > 1).length * 2 >= rows.length;
-  const isTitle = (row: SheetRow): boolean =>
-    isWide && filledIn(row).length === 1 && cellText(row.cells[0]) !== '';
-
   const firstWeighing = rows.findIndex(
     (row) =>
       hasDate(row) && filledIn(row).some((text) => !looksLikeDate(text) && writtenWeight(text)),
   );
   const folded = named.map(fold);
+  // Spaces split a title into words, which then do not line up with the data.
+  const width = rows[firstWeighing]?.cells.length;
+  const isTitle = (row: SheetRow): boolean =>
+    (isWide && filledIn(row).length === 1 && cellText(row.cells[0]) !== '') ||
+    (row.isLoose === true && width !== undefined && row.cells.length !== width && knownHeadersIn(row, folded) < 2);
+
   const scores = rows.map((row, n) => {
     const known = hasDate(row) || isTitle(row) || isUnitsRow(row) ? 0 : knownHeadersIn(row, folded);
     // One known word below the data is a value, such as "cat".

@@ -5,7 +5,7 @@ import { UNIT_WORDS } from '../cells/weight-cell.js';
 import { IMPORT_FIELDS, type DateOrder, type ImportField } from '../import-options.js';
 import { FIELD_HEADERS, HEADER_WORDS, TOLD_AT_EVENTS } from './header-words.js';
 
-const ASIDE = /\([^)]*\)|\[[^\]]*\]/g;
+const ASIDE = /[(（][^)）]*[)）]|\[[^\]]*\]/g;
 const DATE_FORMAT = /\b(dd?|tt|mm?)[-/.](?:dd?|mm?)[-/.][yj]{2,4}\b/i;
 const QUALIFIERS = new Set(['animal', 'event', 'main', 'filler']);
 const LONGEST_HEADER = 80;

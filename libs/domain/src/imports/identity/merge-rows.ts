@@ -33,11 +33,11 @@ async function herdFor(
 }
 
 /** The second of two equal weighings is new unless two are stored, so a file adds nothing twice. */
-async function newWeighings({ weighed }: Batch, store: KnownAnimals): Promise<Merged['weighings']> {
+async function newWeighings({ weighed, created }: Batch, store: KnownAnimals): Promise<Merged['weighings']> {
   const all = weighed.flatMap(({ known, entry: { weighing, repeat } }) =>
-    weighing ? [{ animal: known.animal, isNew: known.isNew, weighing, repeat }] : [],
+    weighing ? [{ animal: known.animal, weighing, repeat }] : [],
   );
-  const doubtful = all.filter(({ isNew }) => !isNew);
+  const doubtful = all.filter(({ animal }) => !created.has(animal.id));
   if (doubtful.length === 0) return all;
 
   const stored = new Tally();

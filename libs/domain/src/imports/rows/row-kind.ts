@@ -23,6 +23,9 @@ export function faultOf(row: SheetRow, { header, fields }: Layout): string | und
   if (row.isLoose && cells.length > 1 && cells.length < width) {
     return 'This row has fewer cells than the header, and spaces do not show which is missing. It was skipped.';
   }
+  if (cells.length === 1 && width > 1 && /^#\s|:\s|^(?:\S+\s+){4}/.test(cells[0] ?? '')) {
+    return 'This row looks like a remark, and was skipped.';
+  }
   const isTotal = TOTAL.test(cells.find((cell) => cell.trim() !== '')?.trim() ?? '');
   if (isTotal && !(fields.species && readSpecies(fields.species.textIn(row)))) {
     return 'This row looks like a total, and was skipped.';

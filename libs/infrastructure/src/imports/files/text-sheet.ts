@@ -98,8 +98,7 @@ export class TextSheet implements Sheet {
     const scores = DIALECTS.map((dialect) => {
       try {
         const rows = split(this.csv, head, dialect, true).rows.map((cells, n) => ({
-          number: n + 1,
-          cells,
+          number: n + 1, cells, isLoose: dialect.gaps !== undefined,
         }));
         // Spaces also stand inside cells, so they must fit clearly better.
         return (

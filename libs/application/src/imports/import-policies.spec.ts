@@ -1,0 +1,17 @@
+import { instance, when } from 'ts-mockito';
+import { AccessErrors } from '#domain/access/access-errors';
+import { failure } from '#domain/kernel/result';
+import { mockPort } from '#test/support/mocks';
+import type { RightsReadModel } from '../access/rights-read-model.js';
+import { asUploader } from './import-policies.js';
+
+it("confines the worker to the uploader's account, while they may edit it", async () => {
+  const rights = mockPort<RightsReadModel>();
+  when(rights.onAccount('kim', 'own')).thenResolve({ accountId: 'own', role: 'editor' });
+  when(rights.onAccount('demoted', 'own')).thenResolve({ accountId: 'own', role: 'viewer' });
+  const ask = (userId, isSystem) => asUploader.authorize({ accountId: 'own' }, { userId, isSystem }, instance(rights));
+
+  expect(await ask('kim', true)).toMatchObject({ value: { kind: 'account', accountId: 'own' } });
+  expect(await ask('kim', false)).toEqual(failure(AccessErrors.forbidden));
+  expect(await ask('demoted', true)).toEqual(failure(AccessErrors.forbidden));
+});
