@@ -1,4 +1,4 @@
-import writeWorkbook from 'write-excel-file/node';
+import writeXlsx from 'write-excel-file/node';
 import { allPages, ok } from '../support/client.js';
 import { animalsOf, importFile } from '../support/imports.js';
 import { sharedService, signUp } from '../support/people.js';
@@ -23,6 +23,8 @@ const typed = (cell) => {
   return /^[\d.]+$/.test(cell) ? Number(cell) : cell || null;
 };
 const german = (cell) => cell.replace('.', ',').replace(/^(\d{4})-(..)-(..)$/, '$3.$2.$1');
+// The library knows dates and objects by their constructors, and Jest has its own.
+const writeWorkbook = (data) => writeXlsx(structuredClone(data));
 const workbook = () => writeWorkbook([['Our animals'], [], ...TABLE.map((row) => row.map(typed))]).toBuffer();
 
 it.concurrent.each([

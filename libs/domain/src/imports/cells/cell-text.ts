@@ -22,8 +22,12 @@ function tidy(raw: string): string {
 }
 
 function needsApostrophe(text: string): boolean {
-  const bare = text.replace(/^'+/, '');
-  return NOT_TEXT_TO_A_SPREADSHEET.test(bare) || tidy(bare) !== bare || tidy(text) !== text;
+  if (NOT_TEXT_TO_A_SPREADSHEET.test(text) || text.startsWith("''")) return true;
+  return tidy(text) !== text || isGuarded(text);
+}
+
+function isGuarded(raw: string): boolean {
+  return raw.startsWith("'") && needsApostrophe(raw.slice(1));
 }
 
 /** Text in a form that a spreadsheet leaves alone, and that `cellText` reads back exactly. */
@@ -34,9 +38,7 @@ export function guarded(text: string): string {
 /** A cell without its stray spaces and quotes. It is empty when it holds no value. */
 export function cellText(raw = ''): string {
   if (raw === '') return raw;
-  const rest = raw.slice(1);
-  const isGuarded = raw.startsWith("'") && needsApostrophe(rest) && !/^[^']*'$/.test(rest);
-  return isGuarded || (raw.startsWith("'") && /^[=+\-@]/.test(rest)) ? rest : tidy(raw);
+  return isGuarded(raw) ? raw.slice(1) : tidy(raw);
 }
 
 /** For a cell that is not free text, where "unknown" is no value either. */

@@ -85,7 +85,9 @@ export function likenessToTable(
 
   const cells = (start.header ?? rows[0])?.cells ?? [];
   const unsplit = cells.filter((text) => /[,;\t|]/.test(text)).length;
-  const known = knownHeadersIn({ number: 0, cells }, named.map(fold));
+  // "Animal Name" is one header, though each of its words would be one too.
+  const byField = new Map(cells.map((text) => [[...new Header(cellText(text)).ranks.keys()][0] ?? text, text]));
+  const known = knownHeadersIn({ number: 0, cells: [...byField.values()] }, named.map(fold));
   const evenness = share((row) => row.cells.length === cells.length);
   return Math.max(
     0.1,

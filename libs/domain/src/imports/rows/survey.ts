@@ -53,7 +53,7 @@ export class Survey {
 
   /** A reader for one pass from the top. It refuses a file that is ambiguous as a whole. */
   reader(today: CalendarDate, unreadSheets: readonly string[] = []): RowReader {
-    if (this.rowsTotal === 0) refuseFile('The file has a header, but no rows below it.');
+    if (this.rowsTotal === 0) refuseFile('No table was found: there are no rows below the header.');
     const orders = this.dates.settle(this.options.dateOrder);
     this.notation.settle();
     const message = 'This sheet was not read. Upload the file again with sheet set to its name.';

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { cellText } from '#domain/imports/cells/cell-text';
 import { FileSheets } from './file-sheets.js';
 
 async function cellsOf(content, partBytes = Infinity) {
@@ -24,7 +25,7 @@ describe('separated text', () => {
     ['Name, Species\n"Miso, Jr" , "cat"', ['Miso, Jr', 'cat']],
     ['Name,Species\n"Miso,cat\n"Bo" Bendy,dog', ['"Bo" Bendy', 'dog']],
     ['Name,Species\nRex,dog\n"Miso,cat', ['Miso', 'cat']],
-  ])('%j ends in %j', async (text, last) => expect((await cellsOf(text)).at(-1)).toEqual(last));
+  ])('%j ends in %j', async (text, last) => expect((await cellsOf(text)).at(-1).map(cellText)).toEqual(last));
 
   it('reads the same wherever its parts are cut', async () => {
     const cell = fc.string({ unit: fc.constantFrom(...'aë🐈",\n'), maxLength: 6 });

@@ -40,7 +40,7 @@ export function zipDirectoryOf(file: Uint8Array): ZipEntry[] | null {
   try {
     return entriesOf(Buffer.from(file.buffer, file.byteOffset, file.byteLength));
   } catch (error) {
-    if (error instanceof RangeError) return null;
+    if ((error as Error).name === 'RangeError') return null;
     throw error;
   }
 }
