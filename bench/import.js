@@ -28,7 +28,9 @@ function fileOf(rows) {
     const name = `${NAMES[n % NAMES.length]} ${n % 997}`;
     return `A${n},${name},${kind},${n % 3 ? 'female' : 'male'},${born},${985112003000000 + n},K${n % 40}\n`;
   });
-  return Buffer.from(`Animal ID,Name,Species,Breed,Colour,Sex,Born,Microchip,Kennel\n${lines.join('')}`);
+  return Buffer.from(
+    `Animal ID,Name,Species,Breed,Colour,Sex,Born,Microchip,Kennel\n${lines.join('')}`,
+  );
 }
 
 /** Each measurement has a new process and an empty database. */
@@ -61,7 +63,19 @@ async function plainly(file, { accountId }, { env }) {
   const batch = [];
   for await (const cells of Readable.from(pieces).pipe(parse({ from: 2 }))) {
     const keys = [cells[1].toLowerCase(), cells[0].toLowerCase()];
-    batch.push([uuidV7(), accountId, ...cells.slice(0, 8), ...keys, '[]', 0, 'living', 1, 1, now, now]);
+    batch.push([
+      uuidV7(),
+      accountId,
+      ...cells.slice(0, 8),
+      ...keys,
+      '[]',
+      0,
+      'living',
+      1,
+      1,
+      now,
+      now,
+    ]);
     if (batch.length === BASELINE_BATCH) await connection.query(insert, [batch.splice(0)]);
   }
   if (batch.length > 0) await connection.query(insert, [batch]);
@@ -90,13 +104,29 @@ const runs = {
   short: await measure(20_000, throughService),
   long: await measure(200_000, throughService),
 };
-const rounded = (run) => Object.fromEntries(Object.entries(run).map(([name, value]) => [name, Number(value.toFixed(1))]));
+const rounded = (run) =>
+  Object.fromEntries(Object.entries(run).map(([name, value]) => [name, Number(value.toFixed(1))]));
 console.table(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, rounded(run)])));
 
 for (const [name, value, target, isMet] of [
-  ['share of the plain rate', runs.import.rate / runs.plain.rate, 'at least 1/3', (x) => x >= 1 / 3],
-  ['time for ten times the rows', runs.long.seconds / runs.short.seconds, 'at most 12', (x) => x <= 12],
-  ['peak memory for ten times the rows', runs.long.peakMb / runs.short.peakMb, 'at most 2', (x) => x <= 2],
+  [
+    'share of the plain rate',
+    runs.import.rate / runs.plain.rate,
+    'at least 1/3',
+    (x) => x >= 1 / 3,
+  ],
+  [
+    'time for ten times the rows',
+    runs.long.seconds / runs.short.seconds,
+    'at most 12',
+    (x) => x <= 12,
+  ],
+  [
+    'peak memory for ten times the rows',
+    runs.long.peakMb / runs.short.peakMb,
+    'at most 2',
+    (x) => x <= 2,
+  ],
 ]) {
   console.log(`${name}: ${value.toFixed(2)} (${target})${isMet(value) ? '' : ' MISSED'}`);
   if (!isMet(value)) process.exitCode = 1;

@@ -4,7 +4,8 @@ import { Survey } from '#domain/imports/rows/survey';
 import { anId, NOW, TODAY } from './entities.js';
 
 /** A table written as lines, with a bar between its cells. */
-export const sheetOf = (...lines) => lines.map((line, n) => ({ number: n + 1, cells: line.split('|') }));
+export const sheetOf = (...lines) =>
+  lines.map((line, n) => ({ number: n + 1, cells: line.split('|') }));
 
 export function readTable(lines, options = {}) {
   const sheet = sheetOf(...lines);

@@ -25,7 +25,12 @@ it('resumes an import after a crash, and doubles nothing', async () => {
     service = await startService(env);
 
     const report = await ended({ api: clientFor(service.url, accessToken) }, id);
-    expect(report).toMatchObject({ status: 'done', rowsDone: ROWS, animalsCreated: ROWS, weightsCreated: ROWS });
+    expect(report).toMatchObject({
+      status: 'done',
+      rowsDone: ROWS,
+      animalsCreated: ROWS,
+      weightsCreated: ROWS,
+    });
     expect([await count('animals'), await count('weights')]).toEqual([ROWS, ROWS]);
   } finally {
     await service.stop();

@@ -15,7 +15,10 @@ export async function importFile(person, file, options = {}) {
   const { api, accountId } = person;
   const { id } = await ok(api.startImport({ accountId, file: Buffer.from(file), ...options }));
   const report = await ended(person, id);
-  return { ...report, warnings: await allPages(api.listImportWarnings, { importId: id, limit: 200 }) };
+  return {
+    ...report,
+    warnings: await allPages(api.listImportWarnings, { importId: id, limit: 200 }),
+  };
 }
 
 export function animalsOf({ api, accountId }) {

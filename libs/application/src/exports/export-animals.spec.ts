@@ -12,14 +12,19 @@ describe('ExportAnimalsHandler', () => {
     const context = mockPort<RequestContext>();
     const scope = { kind: 'account', accountId: 'own' };
     const pageOf = (name, nextCursor) => ({ items: [anAnimal({ name }).snapshot()], nextCursor });
-    when(readModel.animals(undefined)).thenResolve(pageOf('Miso', 'next'));
+    when(readModel.animals()).thenResolve(pageOf('Miso', 'next'));
     when(readModel.animals('next')).thenResolve(pageOf('Rex', null));
     when(context.scope()).thenReturn(scope);
     when(context.runAs(anything(), anything())).thenCall((_, work) => work());
     when(context.runWithin(scope, anything())).thenCall((_, work) => work());
 
-    const { value } = await new ExportAnimalsHandler(instance(readModel), instance(context)).execute();
+    const { value } = await new ExportAnimalsHandler(
+      instance(readModel),
+      instance(context),
+    ).execute();
 
-    expect(await text(value.content)).toMatch(/^\uFEFF?id,reference,name,.*\r\n.*Miso.*\r\n.*Rex.*\r\n$/);
+    expect(await text(value.content)).toMatch(
+      /^\uFEFF?id,reference,name,.*\r\n.*Miso.*\r\n.*Rex.*\r\n$/,
+    );
   });
 });

@@ -10,9 +10,12 @@ describe('ExportWeightsHandler', () => {
     const readModel = mockPort<ExportReadModel>();
     const animal = { animalId: 'a', reference: null, name: 'Miso', species: 'cat' };
     const weight = { measuredOn: '2024-01-31', time: null, value: 1.234, unit: 'g', note: '-1' };
-    when(readModel.weights(undefined)).thenResolve({ items: [{ ...animal, ...weight }], nextCursor: null });
+    when(readModel.weights()).thenResolve({ items: [{ ...animal, ...weight }], nextCursor: null });
 
-    const handler = new ExportWeightsHandler(instance(readModel), instance(mockPort<RequestContext>()));
+    const handler = new ExportWeightsHandler(
+      instance(readModel),
+      instance(mockPort<RequestContext>()),
+    );
     const { value } = await handler.execute();
 
     expect(value.fileName).toBe('weights.csv');

@@ -9,7 +9,8 @@ it("confines the worker to the uploader's account, while they may edit it", asyn
   const rights = mockPort<RightsReadModel>();
   when(rights.onAccount('kim', 'own')).thenResolve({ accountId: 'own', role: 'editor' });
   when(rights.onAccount('demoted', 'own')).thenResolve({ accountId: 'own', role: 'viewer' });
-  const ask = (userId, isSystem) => asUploader.authorize({ accountId: 'own' }, { userId, isSystem }, instance(rights));
+  const ask = (userId, isSystem) =>
+    asUploader.authorize({ accountId: 'own' }, { userId, isSystem }, instance(rights));
 
   expect(await ask('kim', true)).toMatchObject({ value: { kind: 'account', accountId: 'own' } });
   expect(await ask('kim', false)).toEqual(failure(AccessErrors.forbidden));

@@ -5,10 +5,14 @@ import { byRole, onAccount } from '../access/policies.js';
 import type { Policy } from '../access/policy.js';
 
 /** Every member of an import's account may read it. */
-export const readsImport = byRole<{ importId: string }>('read', ImportErrors.notFound, async ({ importId }, userId, rights) => {
-  const found = await rights.onImport(userId, importId);
-  return found && { kind: 'account', ...found };
-});
+export const readsImport = byRole<{ importId: string }>(
+  'read',
+  ImportErrors.notFound,
+  async ({ importId }, userId, rights) => {
+    const found = await rights.onImport(userId, importId);
+    return found && { kind: 'account', ...found };
+  },
+);
 
 const editing = onAccount('edit');
 

@@ -2,7 +2,14 @@ import { NOW } from '#test/fakers/entities';
 import { aQueuedImport, aRunningImport } from '#test/fakers/imports';
 import { MAX_STALLS } from './import.js';
 
-const PROGRESS = { rowsDone: 2, animalsCreated: 2, animalsUpdated: 0, weightsCreated: 0, rowsSkipped: 0, warningCount: 0 };
+const PROGRESS = {
+  rowsDone: 2,
+  animalsCreated: 2,
+  animalsUpdated: 0,
+  weightsCreated: 0,
+  rowsSkipped: 0,
+  warningCount: 0,
+};
 
 describe('Import', () => {
   it.each([

@@ -16,7 +16,8 @@ async function work({ count = 1, rowsDone = 0, problems = [], now = NOW }) {
   const sent = [];
   async function send(request) {
     sent.push(request);
-    if (request instanceof ImportRowsCommand && problems.length > 0) return failure(problems.shift());
+    if (request instanceof ImportRowsCommand && problems.length > 0)
+      return failure(problems.shift());
     return success(request instanceof EndImportPassCommand ? { status: 'done' } : standing);
   }
   async function* rows() {
@@ -37,7 +38,10 @@ describe('ImportWork', () => {
 
   it('tries a batch again after a clash', async () => {
     const sent = await work({ problems: [AnimalErrors.microchipTaken] });
-    expect([sent(ImportRowsCommand).length, sent(EndImportPassCommand)[0].error]).toEqual([2, undefined]);
+    expect([sent(ImportRowsCommand).length, sent(EndImportPassCommand)[0].error]).toEqual([
+      2,
+      undefined,
+    ]);
   });
 
   it('fails the import when its uploader is locked out, but not when the database is down', async () => {

@@ -51,8 +51,8 @@ describe('a date', () => {
   it.each([
     ['2019', '2019'],
     ['2019.0', '2019'],
-['2,019', '2019'],
-['2.019e3', '2019'],
+    ['2,019', '2019'],
+    ['2.019e3', '2019'],
     ['06/2019', '2019-06'],
     ['März 2019', '2019-03'],
     ['31.12.99', '1999-12-31'],
@@ -81,9 +81,12 @@ describe('a weight', () => {
     expect([readAmount(written.amount, undefined), written.unit]).toEqual([value, unit]);
   });
 
-  it.each(['about 4', '4-5', '-4', '4 stone', '4 5', '1.2.3', '4.125,', '.', '9 Pfund'])('%s is none', (cell) => {
-    expect(writtenWeight(cell)).toBeNull();
-  });
+  it.each(['about 4', '4-5', '-4', '4 stone', '4 5', '1.2.3', '4.125,', '.', '9 Pfund'])(
+    '%s is none',
+    (cell) => {
+      expect(writtenWeight(cell)).toBeNull();
+    },
+  );
 });
 
 describe('a microchip', () => {
@@ -92,15 +95,19 @@ describe('a microchip', () => {
     ['985112003456789.0', '985112003456789'],
     ['9.85112003456789E+14', '985112003456789'],
     ['985,112,003,456,789', '985112003456789'],
-['0', undefined],
+    ['0', undefined],
   ])('%s is %s', (cell, chip) => expect(readMicrochip(cell)).toBe(chip));
 
-  it.each(['9.81E+14', '9,85112E+14', '9.8511200E14', '981000000000000'])('%s is destroyed', (cell) => {
-    expect(() => readMicrochip(cell)).toThrow('destroyed its digits');
-  });
+  it.each(['9.81E+14', '9,85112E+14', '9.8511200E14', '981000000000000'])(
+    '%s is destroyed',
+    (cell) => {
+      expect(() => readMicrochip(cell)).toThrow('destroyed its digits');
+    },
+  );
 
   it('is no remark', () => expect(() => readMicrochip('not readable')).toThrow('not a microchip'));
-  it('differs from a short id, which loses nothing', () => expect(readDigits('1.58e4')).toBe('15800'));
+  it('differs from a short id, which loses nothing', () =>
+    expect(readDigits('1.58e4')).toBe('15800'));
 });
 
 it.each([

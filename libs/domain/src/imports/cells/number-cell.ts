@@ -18,7 +18,9 @@ export function readDigits(cell: string): string {
 
 export function readMicrochip(cell: string): string | undefined {
   if (/^(?:0+|no|nein|no chip|kein chip|not chipped|not scanned)$/i.test(cell)) return undefined;
-  const { value } = Microchip.parse(readDigits(cell.normalize('NFKC')).replace(/(?<=\d{9})[.,]00$|,(?=\d{3})/g, ''));
+  const { value } = Microchip.parse(
+    readDigits(cell.normalize('NFKC')).replace(/(?<=\d{9})[.,]00$|,(?=\d{3})/g, ''),
+  );
   if (/^[1-9]\d{5}0{9}$/.test(value)) refuseCell(DESTROYED);
   // "Not readable" has the length of a chip.
   return /\d/.test(value) || /^[A-F]+$/.test(value) ? value : refuseCell('is not a microchip');

@@ -52,7 +52,10 @@ export function findTableStart(
   const width = rows[firstWeighing]?.cells.length;
   const isTitle = (row: SheetRow): boolean =>
     (isWide && filledIn(row).length === 1 && cellText(row.cells[0]) !== '') ||
-    (row.isLoose === true && width !== undefined && row.cells.length !== width && knownHeadersIn(row, folded) < 2);
+    (row.isLoose === true &&
+      width !== undefined &&
+      row.cells.length !== width &&
+      knownHeadersIn(row, folded) < 2);
 
   const scores = rows.map((row, n) => {
     const known = hasDate(row) || isTitle(row) || isUnitsRow(row) ? 0 : knownHeadersIn(row, folded);
@@ -86,7 +89,9 @@ export function likenessToTable(
   const cells = (start.header ?? rows[0])?.cells ?? [];
   const unsplit = cells.filter((text) => /[,;\t|]/.test(text)).length;
   // "Animal Name" is one header, though each of its words would be one too.
-  const byField = new Map(cells.map((text) => [[...new Header(cellText(text)).ranks.keys()][0] ?? text, text]));
+  const byField = new Map(
+    cells.map((text) => [[...new Header(cellText(text)).ranks.keys()][0] ?? text, text]),
+  );
   const known = knownHeadersIn({ number: 0, cells: [...byField.values()] }, named.map(fold));
   const evenness = share((row) => row.cells.length === cells.length);
   return Math.max(

@@ -21,28 +21,51 @@ describe('the columns of a list', () => {
     [
       'id|animalname|speciesname|identichipnumber|deceasedreason|deceaseddate',
       '1|Miso|Cat|||',
-      { id: 'id', name: 'animalname', species: 'speciesname', microchip: 'identichipnumber', dateOfDeath: 'deceaseddate' },
+      {
+        id: 'id',
+        name: 'animalname',
+        species: 'speciesname',
+        microchip: 'identichipnumber',
+        dateOfDeath: 'deceaseddate',
+      },
     ],
     [
       'Name (owner)|Animal|Type|Sex upon Outcome|Chip|Tier-Nr.|Nr',
       'Kim|Miso|Stray|Spayed Female|yes|7|1',
       { id: 'Tier-Nr.', name: 'Animal', sex: 'Sex upon Outcome' },
     ],
-    ['Name|Tier|Geb.-Datum', 'Miso|Katze|2020', { name: 'Name', species: 'Tier', dateOfBirth: 'Geb.-Datum' }],
+    [
+      'Name|Tier|Geb.-Datum',
+      'Miso|Katze|2020',
+      { name: 'Name', species: 'Tier', dateOfBirth: 'Geb.-Datum' },
+    ],
   ])('are recognised in %s', (header, row, columns) => {
     expect(readTable([header, row]).columns).toEqual(columns);
   });
 
   it('are found below titles, and around empty rows and columns', () => {
-    const { rows, details } = readTable(['Animals', 'Date:|2024-01-31', '', '|Name||Art', '', '|Miso||Katze', '|Name||Art']);
+    const { rows, details } = readTable([
+      'Animals',
+      'Date:|2024-01-31',
+      '',
+      '|Name||Art',
+      '',
+      '|Miso||Katze',
+      '|Name||Art',
+    ]);
     expect(details).toEqual([{ name: 'Miso', species: 'cat' }]);
     expect(rows[0].number).toBe(6);
   });
 
   it('can be named, by header or by letter, and switched off', () => {
     const columns = { name: 'WHO', id: 'B', breed: '' };
-    expect(readTable(['Who|Key|Breed', 'Miso|7|x'], { columns }).columns).toEqual({ name: 'Who', id: 'Key' });
-    expect(() => readTable(['Name', 'Miso'], { columns: { id: 'Key' } })).toThrow('column.id names "Key"');
+    expect(readTable(['Who|Key|Breed', 'Miso|7|x'], { columns }).columns).toEqual({
+      name: 'Who',
+      id: 'Key',
+    });
+    expect(() => readTable(['Name', 'Miso'], { columns: { id: 'Key' } })).toThrow(
+      'column.id names "Key"',
+    );
   });
 
   it('warn of a second that fits as well, and of weights without dates', () => {
@@ -56,12 +79,24 @@ describe('the columns of a list', () => {
 
 describe('a weight log', () => {
   it('has a column for each animal, whatever they are called', () => {
-    const { columns } = readTable(['|Chip|Weight Bella (g)|Late kg|Total|Notes', '2024-01-31|4 kg|900||4.9|ok']);
-    expect(Object.keys(columns).sort()).toEqual(['measuredOn', 'note', 'weight.Bella', 'weight.Chip', 'weight.Late']);
+    const { columns } = readTable([
+      '|Chip|Weight Bella (g)|Late kg|Total|Notes',
+      '2024-01-31|4 kg|900||4.9|ok',
+    ]);
+    expect(Object.keys(columns).sort()).toEqual([
+      'measuredOn',
+      'note',
+      'weight.Bella',
+      'weight.Chip',
+      'weight.Late',
+    ]);
   });
 
   it('may stand below a title that spaces have split', () => {
-    const sheet = sheetOf('Weights|of|Miso', '2024-01-31|4').map((row) => ({ ...row, isLoose: true }));
+    const sheet = sheetOf('Weights|of|Miso', '2024-01-31|4').map((row) => ({
+      ...row,
+      isLoose: true,
+    }));
     expect(layoutOf(sheet, { animalId: 'a' })).toMatchObject({ header: undefined, firstRow: 2 });
   });
 

@@ -33,7 +33,10 @@ async function herdFor(
 }
 
 /** The second of two equal weighings is new unless two are stored, so a file adds nothing twice. */
-async function newWeighings({ weighed, created }: Batch, store: KnownAnimals): Promise<Merged['weighings']> {
+async function newWeighings(
+  { weighed, created }: Batch,
+  store: KnownAnimals,
+): Promise<Merged['weighings']> {
   const all = weighed.flatMap(({ known, entry: { weighing, repeat } }) =>
     weighing ? [{ animal: known.animal, weighing, repeat }] : [],
   );

@@ -4,9 +4,14 @@ import { Survey } from './survey.js';
 import { Tally } from './tally.js';
 
 const births = (dates, options = {}, header = 'Name|Born') =>
-  readTable([header, ...dates.map((date) => `Miso|${date}`)], options).details.map((one) => one.dateOfBirth);
+  readTable([header, ...dates.map((date) => `Miso|${date}`)], options).details.map(
+    (one) => one.dateOfBirth,
+  );
 const log = (header, cells, options = {}) =>
-  readTable([`Date|${header}`, ...cells.map((cell) => `2024-01-31|${cell}`)], { animalId: 'a', ...options });
+  readTable([`Date|${header}`, ...cells.map((cell) => `2024-01-31|${cell}`)], {
+    animalId: 'a',
+    ...options,
+  });
 const values = (...args) => log(...args).weighings.map(({ value }) => value);
 
 describe('the order of day and month', () => {
@@ -15,12 +20,17 @@ describe('the order of day and month', () => {
     expect(births(['03/04/2020|04/25/2021'], {}, 'Name|Born|Intake')).toEqual(['2020-03-04']);
     expect(births(['03/04/2020'], {}, 'Name|Born (MM/DD/YYYY)')).toEqual(['2020-03-04']);
     expect(births(['03.04.2020'])).toEqual(['2020-04-03']);
-    expect(births(['03/04/2020', '25/04/2020'], { dateOrder: 'mdy' })).toEqual(['2020-03-04', undefined]);
+    expect(births(['03/04/2020', '25/04/2020'], { dateOrder: 'mdy' })).toEqual([
+      '2020-03-04',
+      undefined,
+    ]);
   });
 
   it('is asked for when nothing settles it, or when rows disagree', () => {
     expect(() => births(['03/04/2020'])).toThrow(/row 2, column Born.*dateOrder/);
-    expect(() => births(['03/04/2020', '25/04/2020', '04/25/2020'])).toThrow(/both orders.*dateOrder/);
+    expect(() => births(['03/04/2020', '25/04/2020', '04/25/2020'])).toThrow(
+      /both orders.*dateOrder/,
+    );
     expect(births(['04/04/2020'])).toEqual(['2020-04-04']);
   });
 });
@@ -43,9 +53,17 @@ describe('weights', () => {
   });
 
   it('may be missing on a date, but need a day that has come', () => {
-    const { warnings, weighings } = readTable(['Date|kg', '2024-01-31|4', '2024-02-01|', '|4', '2024-02|4', '2030-01-01|4', '2024-02-02|0'], { animalId: 'a' });
+    const { warnings, weighings } = readTable(
+      ['Date|kg', '2024-01-31|4', '2024-02-01|', '|4', '2024-02|4', '2030-01-01|4', '2024-02-02|0'],
+      { animalId: 'a' },
+    );
     expect(weighings).toHaveLength(1);
-    expect(warnings.map(({ row, column }) => `${row} ${column}`)).toEqual(['4 Date', '5 Date', '6 Date', '7 kg']);
+    expect(warnings.map(({ row, column }) => `${row} ${column}`)).toEqual([
+      '4 Date',
+      '5 Date',
+      '6 Date',
+      '7 kg',
+    ]);
   });
 
   it('of a second animal are refused with animalId', () => {
@@ -55,9 +73,18 @@ describe('weights', () => {
 
 describe('a row', () => {
   it('keeps the rest when a cell cannot be read', () => {
-    const { details, warnings } = readTable(['Name|Born|Sex|Chip|Breed|Fixed|Species', 'Miso|2919|x|N/A|#REF!|maybe|Quokka']);
+    const { details, warnings } = readTable([
+      'Name|Born|Sex|Chip|Breed|Fixed|Species',
+      'Miso|2919|x|N/A|#REF!|maybe|Quokka',
+    ]);
     expect(details).toEqual([{ name: 'Miso', species: 'other', speciesDetail: 'Quokka' }]);
-    expect(warnings.map(({ column }) => column).sort()).toEqual(['Born', 'Breed', 'Fixed', 'Sex', 'Species']);
+    expect(warnings.map(({ column }) => column).sort()).toEqual([
+      'Born',
+      'Breed',
+      'Fixed',
+      'Sex',
+      'Species',
+    ]);
   });
 
   it('finds the kind of an "other" under its breed, but no cat or dog', () => {
@@ -66,7 +93,13 @@ describe('a row', () => {
   });
 
   it('is skipped when its cells have shifted, when it is a total or a remark, or when it names no animal', () => {
-    const { entries, warnings } = readTable(['Name|Date|kg', 'Miso|2024-01-31|4|2', 'Total||9', '|2024-01-31|4', 'Source: Kim']);
+    const { entries, warnings } = readTable([
+      'Name|Date|kg',
+      'Miso|2024-01-31|4|2',
+      'Total||9',
+      '|2024-01-31|4',
+      'Source: Kim',
+    ]);
     expect([entries, warnings.map(({ row }) => row)]).toEqual([[], [2, 3, 4, 5]]);
   });
 

@@ -98,7 +98,9 @@ export class TextSheet implements Sheet {
     const scores = DIALECTS.map((dialect) => {
       try {
         const rows = split(this.csv, head, dialect, true).rows.map((cells, n) => ({
-          number: n + 1, cells, isLoose: dialect.gaps !== undefined,
+          number: n + 1,
+          cells,
+          isLoose: dialect.gaps !== undefined,
         }));
         // Spaces also stand inside cells, so they must fit clearly better.
         return (

@@ -17,7 +17,8 @@ function zip64SizeIn(extra: Buffer): number {
 
 function entriesOf(zip: Buffer): ZipEntry[] | null {
   const end = zip.lastIndexOf(END, -22);
-  const end64 = zip.readUInt32LE(end - 20) === ZIP64_LOCATOR && Number(zip.readBigUInt64LE(end - 12));
+  const end64 =
+    zip.readUInt32LE(end - 20) === ZIP64_LOCATOR && Number(zip.readBigUInt64LE(end - 12));
   const isZip64 = end64 !== false && zip.readUInt32LE(end64) === ZIP64_END;
   const count = isZip64 ? zip.readUInt32LE(end64 + 32) : zip.readUInt16LE(end + 8);
   let at = isZip64 ? Number(zip.readBigUInt64LE(end64 + 48)) : zip.readUInt32LE(end + 16);
