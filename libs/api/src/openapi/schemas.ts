@@ -75,8 +75,9 @@ export class Schemas {
   }
 
   ofValue(schema: FieldSchema): JsonSchema {
-    const { shape, choices, items, values } = schema;
+    const { type, shape, shapes, choices, items, values } = schema;
     if (shape) return this.ofShape(shape);
+    if (type === 'any') return shapes ? { anyOf: shapes.map((one) => this.ofShape(one)) } : {};
     if (choices) return this.refTo(choices.name, { type: 'string', enum: choices.values });
 
     const given = PLAIN_KEYWORDS.filter((keyword) => schema[keyword] !== undefined);

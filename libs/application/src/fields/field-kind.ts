@@ -4,7 +4,7 @@ export type Shape<T extends object = object> = new () => T;
 
 /** What a field holds, in terms that the api layer can turn into a schema. */
 export interface FieldSchema {
-  readonly type: 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'file';
+  readonly type: 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'file' | 'any';
   readonly format?: string;
   readonly pattern?: string;
   readonly minLength?: number;
@@ -18,6 +18,8 @@ export interface FieldSchema {
   readonly items?: FieldSchema;
   /** The class that declares an object's fields. */
   readonly shape?: Shape;
+  /** The objects that a value of the type `any` may be. Without them it is any JSON. */
+  readonly shapes?: readonly Shape[];
   /** What each value of an object with free keys holds. */
   readonly values?: FieldSchema;
   readonly upload?: { readonly maxBytes: number; readonly mediaTypes: readonly string[] };

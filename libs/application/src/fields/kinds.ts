@@ -147,6 +147,14 @@ export function object(shape: Shape): FieldKind {
   };
 }
 
+/** For a response: an object of one of these shapes. */
+export function anyOf(shapes: readonly Shape[]): FieldKind {
+  return { ...anything, schema: { type: 'any', shapes } };
+}
+
+/** For a response: any JSON value, null too. */
+export const anything: FieldKind = { schema: { type: 'any' }, check: () => undefined };
+
 /** An object with keys of any name. */
 export function mapOf(item: FieldKind): FieldKind {
   return {

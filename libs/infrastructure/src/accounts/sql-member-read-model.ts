@@ -4,10 +4,10 @@ import { MemberReadModel } from '#application/accounts/member-read-model';
 import type { Page, PageFields } from '#application/paging/page';
 import { Implements } from '#application/wiring/implements';
 import type { Email } from '#domain/identity/email';
+import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
-import { Projection } from '../projections/projection.js';
 import { Store } from '../unit-of-work/store.js';
 import { membersTable } from './account-tables.js';
 
@@ -19,18 +19,16 @@ const member = columnsFor(membersTable, MemberDto, {
 
 @Injectable()
 @Implements(MemberReadModel)
-export class SqlMemberReadModel implements MemberReadModel {
-  private readonly projection: Projection<MemberDto>;
-
+export class SqlMemberReadModel extends ResourceReadModel<MemberDto> implements MemberReadModel {
   constructor(store: Store) {
-    this.projection = new Projection(store, {
+    super(store, {
       ...member,
       columns: sql`${member.columns}, users.name, users.email`,
       joins: sql`JOIN users ON users.id = members.userId`,
     });
   }
 
-  async get(userId: string): Promise<MemberDto | null> {
+  override async get(userId: string): Promise<MemberDto | null> {
     const [found] = await this.projection.all([sql`members.userId = ${userId}`]);
     return found ?? null;
   }

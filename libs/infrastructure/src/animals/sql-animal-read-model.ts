@@ -11,9 +11,9 @@ import type { Page } from '#application/paging/page';
 import { Implements } from '#application/wiring/implements';
 import { Microchip } from '#domain/animals/microchip';
 import { fold } from '#domain/text/fold';
+import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { anyOf, sql, startsWith, type Sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
-import { Projection } from '../projections/projection.js';
 import { Store } from '../unit-of-work/store.js';
 import { animalProjection } from './animal-projection.js';
 import { animalsTable } from './animals-table.js';
@@ -36,18 +36,12 @@ function matching(search: string): Sql | null {
 
 @Injectable()
 @Implements(AnimalReadModel)
-export class SqlAnimalReadModel implements AnimalReadModel {
-  private readonly animals: Projection<AnimalDto>;
-
+export class SqlAnimalReadModel extends ResourceReadModel<AnimalDto> implements AnimalReadModel {
   constructor(store: Store, clock: Clock) {
-    this.animals = new Projection(
+    super(
       store,
       animalProjection({ role: () => accountOf(store.scope).role, today: () => clock.today() }),
     );
-  }
-
-  get(id: string): Promise<AnimalDto | null> {
-    return this.animals.get(id);
   }
 
   list(filter: AnimalFilter): Promise<Page<AnimalDto>> {
@@ -58,6 +52,6 @@ export class SqlAnimalReadModel implements AnimalReadModel {
       species && sql`animals.species = ${species}`,
       q !== undefined && matching(q),
     ];
-    return this.animals.page(where, ORDERS[sort], filter);
+    return this.projection.page(where, ORDERS[sort], filter);
   }
 }

@@ -1,6 +1,7 @@
+import type { ChangeAction } from '#application/changes/change-dto';
 import type { Row } from '../database/database.js';
 import type { EntityTable } from '../tables/entity-table.js';
-import type { Change, ChangeAction, FieldChanges } from './change-tables.js';
+import type { Change, FieldChanges, NewChange } from './change-tables.js';
 
 const KEYS = new Set(['id', 'accountId', 'animalId']);
 
@@ -14,7 +15,8 @@ function fieldsChanged(table: EntityTable, before: Row | null, after: Row | null
   const fields: Record<string, [unknown, unknown]> = {};
   for (const [name, column] of table.stateColumns) {
     const [from, to] = [before?.[name] ?? null, after?.[name] ?? null];
-    if (from === to || KEYS.has(name)) continue;
+    // A key is news only when it changes, as an animal's account does in a transfer.
+    if (from === to || (KEYS.has(name) && !(before && after))) continue;
     fields[name] = [
       from === null ? null : column.decode(from),
       to === null ? null : column.decode(to),
@@ -29,10 +31,11 @@ export function changeOf(
   before: Row | null,
   after: Row | null,
   { at, userId }: Pick<Change, 'at' | 'userId'>,
-): Change | null {
+): NewChange | null {
   const row = after ?? before;
   const { account, animal } = table.spec.reach;
   if (!row || table.resource === undefined || account === undefined) return null;
+  const { series } = table;
   return {
     accountId: row[account] as string,
     type: table.resource,
@@ -42,5 +45,12 @@ export function changeOf(
     at,
     userId,
     fields: fieldsChanged(table, before, after),
+    ...(before && before[account] !== row[account] && { movedFrom: before[account] as string }),
+    ...(series !== undefined && {
+      series: {
+        column: table.at(series),
+        values: [before, after].map((one) => one?.[series] ?? null),
+      },
+    }),
   };
 }

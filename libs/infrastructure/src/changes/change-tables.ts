@@ -1,7 +1,7 @@
+import type { ChangeAction } from '#application/changes/change-dto';
+import { sql, type Sql, type SqlValue } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { Table } from '../tables/table.js';
-
-export type ChangeAction = 'created' | 'updated' | 'deleted';
 
 /** Each field that changed, as `[from, to]`. */
 export type FieldChanges = Readonly<Record<string, readonly [unknown, unknown]>>;
@@ -16,6 +16,18 @@ export interface Change {
   userId: string | null;
   fields: FieldChanges;
 }
+
+/** A change on its way to the log, with what is needed to work out its consequences. */
+export interface NewChange extends Change {
+  /** The account that an animal has left. */
+  movedFrom?: string;
+  /** The series that a record was in, and is in now. */
+  series?: { column: Sql; values: SqlValue[] };
+}
+
+/** An entry with no fields only tells the feed's clients to look again. */
+export const isHistory = ({ fields }: Change): boolean => Object.keys(fields).length > 0;
+export const IS_HISTORY = sql`changes.fields <> '{}'`;
 
 export const changesTable = new Table<Change & { sequence: number }>({
   name: 'changes',

@@ -8,6 +8,7 @@ import { ChunkTable } from './chunk-table.js';
 export const photosTable = recordTable<PhotoState>({
   name: 'photos',
   resource: 'photo',
+  showsInAnimal: true,
   columns: {
     mediaType: column.string<PhotoType>(32),
     width: column.integer,

@@ -1,15 +1,20 @@
 import { Injectable } from '@nestjs/common';
+import { PhotoDto } from '#application/files/photo-dto';
 import { PhotoReadModel, type PhotoImage } from '#application/files/photo-read-model';
 import { Implements } from '#application/wiring/implements';
 import type { PhotoSize, PhotoType } from '#domain/files/photo';
+import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql } from '../database/sql.js';
+import { columnsFor } from '../projections/columns-for.js';
 import { Store } from '../unit-of-work/store.js';
-import { photoChunksTable } from './file-tables.js';
+import { photoChunksTable, photosTable } from './file-tables.js';
 
 @Injectable()
 @Implements(PhotoReadModel)
-export class SqlPhotoReadModel implements PhotoReadModel {
-  constructor(private readonly store: Store) {}
+export class SqlPhotoReadModel extends ResourceReadModel<PhotoDto> implements PhotoReadModel {
+  constructor(private readonly store: Store) {
+    super(store, columnsFor(photosTable, PhotoDto));
+  }
 
   async image(animalId: string, size: PhotoSize): Promise<PhotoImage | null> {
     const photo = sql`photos.animalId = ${animalId}`;

@@ -1,23 +1,21 @@
 import type { Page, PageFields } from '#application/paging/page';
 import type { RecordReadModel } from '#application/records/record-read-model';
+import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql, type Sql } from '../database/sql.js';
 import type { Keyset } from '../projections/keyset.js';
-import { Projection, type ProjectionSpec } from '../projections/projection.js';
+import type { ProjectionSpec } from '../projections/projection.js';
 import type { Store } from '../unit-of-work/store.js';
 
-export abstract class SqlRecordReadModel<Dto> implements RecordReadModel<Dto> {
-  protected readonly projection: Projection<Dto>;
-
+export abstract class SqlRecordReadModel<Dto>
+  extends ResourceReadModel<Dto>
+  implements RecordReadModel<Dto>
+{
   constructor(
     store: Store,
-    private readonly spec: ProjectionSpec<Dto>,
+    spec: ProjectionSpec<Dto>,
     private readonly order: Keyset,
   ) {
-    this.projection = new Projection(store, spec);
-  }
-
-  get(id: string): Promise<Dto | null> {
-    return this.projection.get(id);
+    super(store, spec);
   }
 
   list(animalId: string, page: PageFields): Promise<Page<Dto>> {
@@ -29,6 +27,6 @@ export abstract class SqlRecordReadModel<Dto> implements RecordReadModel<Dto> {
   }
 
   protected ofAnimal(animalId: string): Sql {
-    return sql`${this.spec.table.at('animalId')} = ${animalId}`;
+    return sql`${this.table.at('animalId')} = ${animalId}`;
   }
 }

@@ -19,6 +19,10 @@ export function derived<State, T>(
 export interface EntityTableSpec<State> extends TableSpec<State> {
   /** Its type in the account's change log. Without one, its changes are not logged. */
   readonly resource?: string;
+  /** Its animal shows something of it, so the feed announces the animal when it changes. */
+  readonly showsInAnimal?: boolean;
+  /** An animal's records that agree in this column show something of each other. */
+  readonly series?: string;
   readonly derived?: Readonly<Record<string, DerivedColumn<State>>>;
 }
 
@@ -31,6 +35,8 @@ const STAMP: Columns<Stamp> = {
 /** A table that holds one kind of entity: its state, its stamp and what is derived from them. */
 export class EntityTable<State extends Identified = Identified> extends Table {
   readonly resource: string | undefined;
+  readonly showsInAnimal: boolean;
+  readonly series: string | undefined;
   readonly stateColumns: readonly (readonly [string, column.Column])[];
   private readonly derived: readonly (readonly [string, DerivedColumn<never>])[];
 
@@ -39,6 +45,8 @@ export class EntityTable<State extends Identified = Identified> extends Table {
     const extra = Object.fromEntries(derivedColumns.map(([name, one]) => [name, one.column]));
     super({ ...spec, columns: { ...spec.columns, ...extra, ...STAMP } });
     this.resource = spec.resource;
+    this.showsInAnimal = spec.showsInAnimal ?? false;
+    this.series = spec.series;
     this.stateColumns = Object.entries<column.Column>(spec.columns);
     this.derived = derivedColumns;
   }

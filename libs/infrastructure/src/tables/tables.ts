@@ -3,7 +3,8 @@ import type { Table } from './table.js';
 
 /** Every table of the model, for work that is the same for all of them. */
 export class Tables {
-  private readonly byResource = new Map<string, EntityTable>();
+  /** The tables whose changes are logged. */
+  readonly byResource = new Map<string, EntityTable>();
 
   constructor(readonly all: readonly Table[]) {
     for (const table of all) {

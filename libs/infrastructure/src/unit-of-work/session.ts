@@ -1,5 +1,5 @@
 import type { DomainEvent } from '#domain/kernel/domain-event';
-import type { Change } from '../changes/change-tables.js';
+import type { NewChange } from '../changes/change-tables.js';
 import type { Database, OpenTransaction, Writer } from '../database/database.js';
 import { raw } from '../database/sql.js';
 
@@ -8,7 +8,7 @@ export interface Saving {
   readonly writer: Writer;
   readonly at: Date;
   readonly userId: string | null;
-  readonly changes: Change[];
+  readonly changes: NewChange[];
   readonly events: DomainEvent[];
 }
 
@@ -25,7 +25,7 @@ interface Batch<Item> {
  */
 export class Session {
   readonly depth: number;
-  readonly changes: Change[] = [];
+  readonly changes: NewChange[] = [];
   readonly events: DomainEvent[] = [];
   commitsOnFailure = false;
 

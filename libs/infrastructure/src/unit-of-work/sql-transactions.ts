@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions, type Transaction } from '#application/transactions/transactions';
 import { Implements } from '#application/wiring/implements';
-import { appendChanges } from '../changes/append-changes.js';
+import { ChangeLog } from '../changes/change-log.js';
 import { AsyncRequestContext } from '../context/async-request-context.js';
 import { Database } from '../database/database.js';
 import { OutboxRelay } from '../events/outbox-relay.js';
@@ -14,6 +14,7 @@ export class SqlTransactions implements Transactions {
   constructor(
     private readonly context: AsyncRequestContext,
     private readonly database: Database,
+    private readonly changeLog: ChangeLog,
     private readonly outbox: Outbox,
     private readonly relay: OutboxRelay,
   ) {}
@@ -38,7 +39,7 @@ export class SqlTransactions implements Transactions {
     let queued = 0;
     await session.commit(async (writer) => {
       queued = await this.outbox.append(writer, session.events);
-      await appendChanges(writer, session.changes);
+      await this.changeLog.append(writer, session.changes);
     });
     if (queued > 0) this.relay.wake();
   }

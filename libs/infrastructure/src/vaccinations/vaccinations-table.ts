@@ -10,6 +10,7 @@ import { derived } from '../tables/entity-table.js';
 export const vaccinationsTable = recordTable<VaccinationState>({
   name: 'vaccinations',
   resource: 'vaccination',
+  series: 'vaccine',
   columns: {
     name,
     givenOn: column.date,

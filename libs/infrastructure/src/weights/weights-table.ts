@@ -12,6 +12,7 @@ export function sortKeyOf({ measuredOn, time }: Pick<Weighing, 'measuredOn' | 't
 export const weightsTable = recordTable<WeightEntryState>({
   name: 'weights',
   resource: 'weight',
+  showsInAnimal: true,
   columns: {
     value: column.double,
     unit: column.string<WeightUnit>(2),
