@@ -1,0 +1,48 @@
+import { NOW } from '#test/fakers/entities';
+import { anOpening, aShare, hoursOn, shareTerms } from '#test/fakers/sharing';
+import { problemFrom, refusedFields } from '#test/support/rules';
+import { OfferErrors } from '../offers/offer-errors.js';
+import { roleAt, Share } from './share.js';
+
+it('can be revoked after it is accepted, and tells of each step', () => {
+  const share = Share.extend(anOpening(), 'mabel', shareTerms());
+  share.accept('sam', NOW);
+  share.revoke();
+
+  expect(share.isRevoked).toBe(true);
+  expect(share.pullEvents()).toMatchObject([
+    { type: 'share.offered', data: { shareId: share.id, animalId: 'mabel', userId: null } },
+    { type: 'share.accepted', data: { userId: 'sam', role: 'carer' } },
+    { type: 'share.revoked', data: { userId: 'sam' } },
+  ]);
+});
+
+it.each([
+  [2, 2],
+  [1000, 7 * 24],
+])('that ends in %i hours can be accepted for %i', (endsIn, expiresIn) => {
+  const share = aShare({ endsAt: hoursOn(endsIn) });
+
+  expect(share.snapshot().expiresAt).toEqual(hoursOn(expiresIn));
+  expect(problemFrom(() => share.accept('sam', hoursOn(expiresIn)))).toBe(OfferErrors.expired);
+});
+
+it.each([
+  ['endsAt', { endsAt: NOW }],
+  ['endsAt', { startsAt: hoursOn(1), endsAt: hoursOn(1) }],
+  ['startsAt', { startsAt: new Date('3000-01-01') }],
+])('refuses the %s of %j', (field, window) => {
+  expect(refusedFields(() => aShare(window))).toEqual([field]);
+});
+
+it.each([
+  [null, [], null],
+  [null, [{ startsAt: NOW }], 'carer'],
+  [null, [{ startsAt: hoursOn(1) }], null],
+  [null, [{ endsAt: NOW }], null],
+  [null, [{ role: 'viewer', endsAt: hoursOn(1) }, { endsAt: NOW }], 'viewer'],
+  ['viewer', [{}], 'carer'],
+  ['editor', [{}], 'editor'],
+])('the member %s with the shares %j is a %s', (asMember, held, role) => {
+  expect(roleAt(NOW, asMember, held.map(shareTerms))).toBe(role);
+});
