@@ -7,7 +7,7 @@ const SOURCE = ['{apps,libs,migrations}/**/*.ts'];
 const TESTS = ['**/*.spec.ts', 'test/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'data', '.cache'] },
+  { ignores: ['dist', 'coverage', 'data', '.cache', 'examples/web/src/schema.d.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

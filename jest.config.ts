@@ -25,6 +25,11 @@ function suite(name: string): Config {
   return project(name, [`<rootDir>/test/${name}/**/*.test.ts`], PACKAGES_AND_BUILD);
 }
 
+const SHARED_SERVER = {
+  globalSetup: '<rootDir>/test/jest/start-server.mjs',
+  globalTeardown: '<rootDir>/test/jest/stop-server.mjs',
+};
+
 export default {
   testTimeout: 60_000,
   maxWorkers: 2,
@@ -32,12 +37,8 @@ export default {
   projects: [
     project('unit', ['<rootDir>/libs/**/*.spec.ts'], PACKAGES),
     suite('integration'),
-    {
-      ...suite('journeys'),
-      globalSetup: '<rootDir>/test/jest/start-server.mjs',
-      globalTeardown: '<rootDir>/test/jest/stop-server.mjs',
-    },
+    { ...suite('journeys'), ...SHARED_SERVER },
     suite('faults'),
-    suite('browser'),
+    { ...suite('browser'), ...SHARED_SERVER },
   ],
 } as Config;

@@ -23,13 +23,21 @@ function closed(schema) {
 
 const ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));
 const schemas = Object.entries(document.components.schemas).map(([name, s]) => [name, closed(s)]);
+ajv.addFormat('idn-email', (text) => /^[^\s@]+@[^\s@]+$/u.test(text));
 ajv.addSchema({ components: { schemas: Object.fromEntries(schemas) } }, 'contract');
+
+/** What is wrong with the value, held against a schema that the document names. */
+export function faultAgainst({ $ref }, value) {
+  return ajv.validate(`contract${$ref}`, value) ? undefined : ajv.errorsText();
+}
 
 function faultIn(operation, { status, headers, body }) {
   const documented = operation.responses[status];
   if (!documented) return 'this status is not documented';
 
-  const always = Object.keys(documented.headers).filter((name) => name !== 'ETag');
+  const always = Object.keys(documented.headers).filter(
+    (name) => document.components.headers[name].required,
+  );
   const missing = always.find((name) => !headers.has(name));
   if (missing) return `the header ${missing} is missing`;
 
@@ -37,7 +45,8 @@ function faultIn(operation, { status, headers, body }) {
   if (!documented.content) return body === undefined ? undefined : 'it should have no body';
   const schema = documented.content[type]?.schema;
   if (!schema) return `the type ${type} is not documented`;
-  if (schema.$ref && !ajv.validate(`contract${schema.$ref}`, body)) return ajv.errorsText();
+  const fault = schema.$ref && faultAgainst(schema, body);
+  if (fault) return fault;
 
   const codes = documented['x-error-codes'];
   return codes && !codes.includes(body.code) ? 'this code is not documented' : undefined;

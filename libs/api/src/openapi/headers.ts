@@ -1,5 +1,7 @@
 import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency-store';
 import { REQUEST_ID_MAX_LENGTH } from '../conventions/request-ids.js';
+import { API_PREFIX } from '../routing/endpoint.js';
+import { exampleId } from './examples.js';
 
 function requestHeader(name: string, description: string, maxLength?: number): object {
   return { name, in: 'header', description, schema: { type: 'string', maxLength } };
@@ -20,15 +22,29 @@ export const REQUEST_HEADERS = {
   ),
 };
 
-function responseHeader(description: string, type = 'string'): object {
-  return { description, schema: { type } };
+function responseHeader(description: string, example: string | number, required = true): object {
+  const type = typeof example === 'number' ? 'integer' : 'string';
+  return { description, required, schema: { type }, example };
 }
 
 export const RESPONSE_HEADERS = {
-  'X-Request-Id': responseHeader('The id that you sent, or a new one.'),
-  ETag: responseHeader('Changes whenever the body does.'),
-  Location: responseHeader('Where the new resource can be read.'),
-  'Retry-After': responseHeader('Seconds to wait before trying again.', 'integer'),
+  'X-Request-Id': responseHeader('The id that you sent, or a new one.', exampleId('requestId')),
+  ETag: responseHeader(
+    'Changes whenever the body does. A streamed file has none.',
+    '"1-kYp3v0Zq8sLw2HtB"',
+    false,
+  ),
+  Location: responseHeader(
+    'Where the new resource can be read.',
+    `${API_PREFIX}/animals/${exampleId('animalId')}`,
+  ),
+  'Content-Disposition': responseHeader(
+    'On a file that is for saving: its name.',
+    'attachment; filename="Blood test.pdf"',
+    false,
+  ),
+  'WWW-Authenticate': responseHeader('The kind of token that is needed.', 'Bearer'),
+  'Retry-After': responseHeader('Seconds to wait before trying again.', 5),
 };
 
 export function parameterRef(name: keyof typeof REQUEST_HEADERS): object {

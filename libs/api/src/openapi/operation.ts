@@ -2,7 +2,7 @@ import { fieldsOf, type FieldDeclaration } from '#application/fields/field';
 import type { Endpoint } from '../routing/endpoint.js';
 import { parameterRef } from './headers.js';
 import { takesIfMatch } from './refusals.js';
-import { binaryContent, hasEtag, responsesOf } from './responses.js';
+import { binaryContent, hasEtag, responsesOf, type Components } from './responses.js';
 import type { Schemas } from './schemas.js';
 
 function declared(endpoint: Endpoint, names: readonly string[]): [string, FieldDeclaration][] {
@@ -44,7 +44,8 @@ function requestBodyOf(endpoint: Endpoint, schemas: Schemas): object | undefined
   return { required: true, content: { 'application/json': { schema, example } } };
 }
 
-export function operationOf(endpoint: Endpoint, tag: string, schemas: Schemas): object {
+export function operationOf(endpoint: Endpoint, tag: string, components: Components): object {
+  const { schemas } = components;
   return {
     operationId: endpoint.operationId,
     summary: endpoint.options.summary,
@@ -53,6 +54,6 @@ export function operationOf(endpoint: Endpoint, tag: string, schemas: Schemas): 
     security: endpoint.isPublic ? [] : [{ bearer: [] }],
     parameters: parametersOf(endpoint, schemas),
     requestBody: requestBodyOf(endpoint, schemas),
-    responses: responsesOf(endpoint, schemas),
+    responses: responsesOf(endpoint, components),
   };
 }

@@ -13,12 +13,13 @@ import { isRateLimited } from '../rate-limits/limit-rates.js';
 import type { Endpoint } from '../routing/endpoint.js';
 
 const INVALID_INPUT: Problem = {
-  ...invalid('field', 'is wrong'),
+  ...invalid('name', 'is required'),
   message: 'The input is not valid. `errors` names each field.',
 };
 
-export function takesIfMatch({ method }: Endpoint): boolean {
-  return method === 'PUT' || method === 'PATCH' || method === 'DELETE';
+/** A POST that makes nothing, such as a restore, changes the resource in its path. */
+export function takesIfMatch({ method, pathFields, options }: Endpoint): boolean {
+  return method === 'POST' ? pathFields.length > 0 && !options.location : method !== 'GET';
 }
 
 /** Everything that a route can refuse with, by status: the pipeline's, its policy's and its own. */
@@ -32,7 +33,7 @@ export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
     ...problemsOf(request),
     ...(endpoint.bodyFields.includes('id') ? [StorageErrors.idTaken] : []),
     ...(isCommand(request) ? [StorageErrors.contended] : []),
-    ...(method === 'GET' || endpoint.isPublic ? [] : [StorageErrors.stale]),
+    ...(takesIfMatch(endpoint) ? [StorageErrors.stale] : []),
     ...(method === 'GET' ? [] : [HttpErrors.tooLarge]),
     ...(method === 'GET' || endpoint.upload ? [] : [HttpErrors.unsupportedMediaType]),
     ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),

@@ -4,6 +4,8 @@ import { PROBLEM_TYPE } from '../problems/problem-details.js';
 import { ProblemDto } from '../problems/problem-dto.js';
 import type { Answer } from '../routing/answers.js';
 import type { Endpoint } from '../routing/endpoint.js';
+import type { ErrorCatalogue } from './error-catalogue.js';
+import { exampleOf } from './examples.js';
 import { headerRefs } from './headers.js';
 import { refusalsOf } from './refusals.js';
 import type { Schemas } from './schemas.js';
@@ -17,37 +19,63 @@ export function binaryContent(mediaTypes: readonly string[]): object {
   return Object.fromEntries(mediaTypes.map((type) => [type, { schema }]));
 }
 
+/** What the operations share, collected as they are described. */
+export interface Components {
+  readonly schemas: Schemas;
+  readonly errors: ErrorCatalogue;
+}
+
 function contentOf(answer: Answer, schemas: Schemas): object | undefined {
   if (answer.kind === 'nothing') return undefined;
   if (answer.kind === 'download') return binaryContent(answer.mediaTypes);
-  const { shape } = answer;
-  const schema = answer.kind === 'page' ? schemas.ofPage(shape) : schemas.ofShape(shape);
-  return { 'application/json': { schema } };
+  const { kind, shape } = answer;
+  const example = exampleOf(shape);
+  const json =
+    kind === 'page'
+      ? { schema: schemas.ofPage(shape), example: { items: [example], nextCursor: null } }
+      : { schema: schemas.ofShape(shape), example };
+  return { 'application/json': json };
 }
 
-function refusal(status: number, problems: readonly Problem[], schemas: Schemas): object {
+/** In Markdown, which would take `<token>` for a tag. */
+function listItem({ code, message }: Problem): string {
+  return `- \`${code}\`: ${message.replaceAll('<', '\\<')}`;
+}
+
+function refusal(status: number, problems: readonly Problem[], components: Components): object {
+  const schema = components.schemas.ofShape(ProblemDto);
+  const examples = Object.fromEntries(
+    problems.map((problem) => [problem.code, components.errors.exampleRef(problem)]),
+  );
   return {
-    description: problems.map(({ code, message }) => `- \`${code}\`: ${message}`).join('\n'),
+    description: problems.map(listItem).join('\n'),
     'x-error-codes': problems.map(({ code }) => code),
-    headers: headerRefs((status === 429 || status === 503) && 'Retry-After'),
-    content: { [PROBLEM_TYPE]: { schema: schemas.ofShape(ProblemDto) } },
+    headers: headerRefs(
+      status === 401 && 'WWW-Authenticate',
+      (status === 429 || status === 503) && 'Retry-After',
+    ),
+    content: { [PROBLEM_TYPE]: { schema, examples } },
   };
 }
 
-export function responsesOf(endpoint: Endpoint, schemas: Schemas): object {
+export function responsesOf(endpoint: Endpoint, components: Components): object {
   const { status, answer, method, options } = endpoint;
   const responses: Record<number, object> = {
     [status]: {
       description: STATUS_CODES[status],
-      headers: headerRefs(hasEtag(endpoint) && 'ETag', options.location ? 'Location' : false),
-      content: contentOf(answer, schemas),
+      headers: headerRefs(
+        hasEtag(endpoint) && 'ETag',
+        options.location !== undefined && 'Location',
+        answer.kind === 'download' && 'Content-Disposition',
+      ),
+      content: contentOf(answer, components.schemas),
     },
   };
   if (method === 'GET' && hasEtag(endpoint)) {
     responses[304] = { description: STATUS_CODES[304], headers: headerRefs('ETag') };
   }
   for (const [code, problems] of refusalsOf(endpoint)) {
-    responses[code] = refusal(code, problems, schemas);
+    responses[code] = refusal(code, problems, components);
   }
   return responses;
 }

@@ -16,7 +16,7 @@ const PLAIN_KEYWORDS = [
   'default',
 ] as const;
 
-function nameOf(shape: Shape): string {
+export function nameOf(shape: Shape): string {
   return shape.name.replace(/(Dto|Fields)$/, '');
 }
 
@@ -39,6 +39,11 @@ export class Schemas {
 
   ofShape(shape: Shape): JsonSchema {
     return this.refTo(nameOf(shape), this.ofFields([...fieldsOf(shape)]));
+  }
+
+  /** Gives a named enum its values, where they are only known once every route has been read. */
+  define(name: string, schema: JsonSchema): void {
+    this.named[name] = schema;
   }
 
   ofPage(shape: Shape): JsonSchema {

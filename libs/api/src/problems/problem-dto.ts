@@ -4,6 +4,11 @@ import type { FieldErrors } from '#domain/kernel/problem';
 
 const messagesByField = is.mapOf(is.listOf(is.string));
 
+export const ERROR_CODE = 'ErrorCode';
+
+/** The OpenAPI document fills in the values, from what its operations can give. */
+const errorCode = is.oneOf(ERROR_CODE, []);
+
 /** An RFC 9457 problem document. */
 export class ProblemDto {
   @Field(is.string, { example: 'about:blank' }) readonly type!: string;
@@ -13,7 +18,7 @@ export class ProblemDto {
   @Field(is.string, { description: 'For people. It may change.', example: 'name is required.' })
   readonly detail!: string;
 
-  @Field(is.string, { description: 'For programs. It never changes.', example: 'request.invalid' })
+  @Field(errorCode, { description: 'For programs. It never changes.', example: 'request.invalid' })
   readonly code!: string;
 
   @Field(is.string, { example: '0193f2a4-7c1e-7d30-b1a5-6f0c2e9d4b17' })

@@ -2,7 +2,7 @@ import { Email, EMAIL_MAX_LENGTH } from '#domain/identity/email';
 import { Password, PASSWORD_MAX_LENGTH, PASSWORD_MIN_LENGTH } from '#domain/identity/password';
 import * as is from '../fields/kinds.js';
 
-export const email = is.textFor(Email, { format: 'email', maxLength: EMAIL_MAX_LENGTH });
+export const email = is.textFor(Email, { format: 'idn-email', maxLength: EMAIL_MAX_LENGTH });
 
 export const newPassword = is.secret(
   is.textFor(Password, { minLength: PASSWORD_MIN_LENGTH, maxLength: PASSWORD_MAX_LENGTH }),
