@@ -23,6 +23,13 @@ const COMMANDS = new Map<string, CliCommand>([
     { summary: 'Apply pending migrations and exit', load: () => import('./commands/migrate.js') },
   ],
   [
+    'demo',
+    {
+      summary: 'Serve a made-up household and shelter from a temporary database',
+      load: () => import('./commands/demo.js'),
+    },
+  ],
+  [
     'outbox',
     {
       summary:

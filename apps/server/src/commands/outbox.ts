@@ -1,7 +1,6 @@
-import { NestFactory } from '@nestjs/core';
 import { OutboxBacklog } from '#infrastructure/events/outbox-backlog';
 import type { Environment } from '#infrastructure/settings/environment';
-import { AppModule } from '../composition/app-module.js';
+import { withApplication } from '../composition/with-application.js';
 
 const MOST_LISTED = 100;
 
@@ -40,14 +39,5 @@ function actionFor([verb = 'list', target, ...rest]: string[]): Action {
 
 export async function run(environment: Environment, args: string[]): Promise<void> {
   const action = actionFor(args);
-  const root = await AppModule.compose(environment);
-  const app = await NestFactory.createApplicationContext(root, {
-    logger: false,
-    abortOnError: false,
-  });
-  try {
-    await action(app.get(OutboxBacklog));
-  } finally {
-    await app.close();
-  }
+  await withApplication(environment, (app) => action(app.get(OutboxBacklog)));
 }
