@@ -42,6 +42,8 @@ const BREAKING = {
   [`GET ${ANIMAL}: the 200 may now leave out id`]: ({ Animal }) => Animal.required.shift(),
   'UpdateAnimalRequest.breed may no longer be null': ({ UpdateAnimalRequest }) =>
     (UpdateAnimalRequest.properties.breed.type = 'string'),
+  'Change.data may no longer hold Account': ({ Change }) =>
+    Change.properties.data.oneOf[0].anyOf.shift(),
   'RegisterRequest.name has a stricter maxLength': ({ RegisterRequest }) =>
     RegisterRequest.properties.name.maxLength--,
 };
@@ -70,9 +72,9 @@ it.each(Object.entries(HARMLESS))('lets the contract gain %s', (_what, change) =
 });
 
 it('refuses a schema that it cannot judge', () => {
-  const next = changed(({ Animal }) => (Animal.properties.id = { anyOf: [] }));
+  const next = changed(({ Animal }) => (Animal.properties.id = { allOf: [] }));
 
-  expect(() => breakingChanges(document, next)).toThrow('cannot compare "anyOf"');
+  expect(() => breakingChanges(document, next)).toThrow('cannot compare "allOf"');
 });
 
 it('fails as a command, and names the change', () => {

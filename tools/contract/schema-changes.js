@@ -1,6 +1,6 @@
 const LOWER_LIMITS = ['minimum', 'minLength', 'minItems'];
 const UPPER_LIMITS = ['maximum', 'maxLength', 'maxItems'];
-const UNREAD_KEYWORDS = ['allOf', 'anyOf', 'not', 'const', 'exclusiveMinimum', 'exclusiveMaximum'];
+const UNREAD_KEYWORDS = ['allOf', 'not', 'const', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 export function resolve(document, node) {
   if (!node.$ref) return node;
@@ -60,6 +60,12 @@ export function* schemaChanges(documents, side, place, oldNode, newNode) {
   for (const change of changes) yield `${place} ${change}`;
   for (const value of now.enum ? missingFrom(now.enum, old.enum ?? []) : []) {
     yield `${name ?? place} has lost the value ${value}`;
+  }
+
+  for (const option of old.anyOf ?? []) {
+    const next = now.anyOf?.find(({ $ref }) => $ref === option.$ref);
+    if (next) yield* schemaChanges(documents, side, place, option, next);
+    else yield `${place} may no longer hold ${option.$ref.split('/').at(-1)}`;
   }
 
   // Places inside a named schema start from its name, so that each change is told once.

@@ -24,7 +24,9 @@ const IDLE_HEADERS = [parameterRef('IfNoneMatch'), parameterRef('RequestId')];
 function abridged(document: object): OpenAPIObject {
   const json = JSON.stringify(document, (key, value: unknown) => {
     if (key === 'parameters' && Array.isArray(value)) {
-      return value.filter((one) => !IDLE_HEADERS.some((idle) => isDeepStrictEqual(idle, one)));
+      return (value as unknown[]).filter(
+        (one) => !IDLE_HEADERS.some((idle) => isDeepStrictEqual(idle, one)),
+      );
     }
     return /^[45]\d\d$/.test(key)
       ? { description: (value as { description: string }).description }
