@@ -132,7 +132,8 @@ it('shows running medications in plain words, and the latest vaccination of a na
   expect(text).toMatch(/On 2 set days from \d+ \w+ \d+, at 08:00. Next: /);
   expect(text).toContain('Paste, 5 mg Only when needed.');
   expect(text).toContain('Rabies, overdue since 1 Apr 2025 Given 14 Mar 2025');
-  expect(text).not.toMatch(/Finished|Future|rabies/);
+  expect(text).toContain('Future, 5 mg Not yet: it starts on Sun 1 Jan 2090. Every day');
+  expect(text).not.toMatch(/Finished|Medicine Future|rabies/);
 });
 
 it.each([

@@ -6,7 +6,7 @@ import type { MedicationDto } from '../medications/medication-dto.js';
 import type { VaccinationDto } from '../vaccinations/vaccination-dto.js';
 import type { CareRecords } from './care-records.js';
 
-export type RunningMedication = MedicationDto & Course;
+export type SheetMedication = MedicationDto & Course;
 
 /** What belongs on the sheet today. How it looks and reads is the renderer's business. */
 export interface CareSheet extends CareRecords {
@@ -15,7 +15,7 @@ export interface CareSheet extends CareRecords {
   readonly safetyNotes: readonly CareNoteDto[];
   readonly allergies: readonly ConditionDto[];
   readonly topTips: readonly CareNoteDto[];
-  readonly medications: readonly RunningMedication[];
+  readonly medications: readonly SheetMedication[];
   readonly vaccinations: readonly (VaccinationDto & { readonly isOverdue: boolean })[];
 }
 

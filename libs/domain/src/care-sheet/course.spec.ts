@@ -16,13 +16,14 @@ describe('courseOn', () => {
   it('runs from its first day to its last, both included', () => {
     const days = ['2026-03-09', '2026-03-10', '2026-03-12', '2026-03-13'];
 
-    const running = days.map((day) => on(day, { endsOn: '2026-03-12' }) !== null);
+    const running = days.map((day) => on(day, { endsOn: '2026-03-12' })?.hasBegun);
 
-    expect(running).toEqual([false, true, true, false]);
+    expect(running).toEqual([false, true, true, undefined]);
   });
 
   it('has no last dose when it has no end', () => {
     expect(on('2036-01-01')).toEqual({
+      hasBegun: true,
       isDaily: true,
       nextDays: ['2036-01-01', '2036-01-02', '2036-01-03'],
       timesAhead: DAILY.times.map((time) => ({ time, next: '2036-01-01', last: null })),

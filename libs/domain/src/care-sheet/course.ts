@@ -12,6 +12,8 @@ export interface TimeAhead {
 
 /** What someone who takes over today must know of a medication's schedule. */
 export interface Course {
+  /** A sheet is printed before a trip, so it also tells of a course that is still to begin. */
+  readonly hasBegun: boolean;
   readonly isDaily: boolean;
   /** The next few days that have a dose, from today on. */
   readonly nextDays: readonly string[];
@@ -27,17 +29,18 @@ function firstOf(slots: Iterable<Slot>, count: number): Slot[] {
   return taken;
 }
 
-/** Null unless it is running: begun, and not past its last day. */
+/** Null once it is past its last day. */
 export function courseOn(today: CalendarDate, terms: ScheduleTerms): Course | null {
   const schedule = new Schedule(terms);
   const { lastDay } = schedule;
-  if (terms.startsOn > today.value || (lastDay !== null && lastDay < today.value)) return null;
+  if (lastDay !== null && lastDay < today.value) return null;
 
   const { times, every } = terms;
   const end = schedule.slotAt(schedule.length - 1)?.date ?? today;
   const coming = firstOf(schedule.between(today, end), DAYS_SHOWN_AHEAD * times.length);
   const closing = lastDay === null ? [] : firstOf(schedule.backFrom(end), times.length);
   return {
+    hasBegun: terms.startsOn <= today.value,
     isDaily: every?.unit === 'day' && every.count === 1,
     nextDays: [...new Set(coming.map(({ date }) => date.value))],
     timesAhead: coming.slice(0, times.length).map(({ date, time }) => ({

@@ -1,4 +1,4 @@
-import type { CareSheet, RunningMedication } from '#application/care-sheet/care-sheet';
+import type { CareSheet, SheetMedication } from '#application/care-sheet/care-sheet';
 import type { RoutineDto } from '#application/routines/routine-dto';
 import { WEEKDAYS } from '#domain/time/calendar-date';
 import { capitalized, counted, dateInWords, dayInWords, listed, phrase } from './wording.js';
@@ -12,20 +12,21 @@ interface Entry {
   readonly notes?: string | null;
 }
 
-function rhythmInWords({ every, onDays, startsOn }: RunningMedication): string {
+function rhythmInWords({ every, onDays, startsOn }: SheetMedication): string {
   if (every) return `Every ${every.count === 1 ? every.unit : counted(every.count, every.unit)}`;
   return `On ${counted(onDays?.length ?? 0, 'set day')} from ${dateInWords(startsOn)},`;
 }
 
-function endInWords({ lastDose, lastDay }: RunningMedication): string | null {
+function endInWords({ lastDose, lastDay }: SheetMedication): string | null {
   if (lastDose) return `Last dose: ${dayInWords(lastDose.date.value)} at ${lastDose.time}.`;
   return lastDay && `Until ${dayInWords(lastDay)}.`;
 }
 
-function medicationView(medication: RunningMedication): object {
+function medicationView(medication: SheetMedication): object {
   const { name, dose, instructions, asNeeded, times, isDaily, nextDays } = medication;
   const schedule = phrase(
     ' ',
+    !medication.hasBegun && `Not yet: it starts on ${dayInWords(medication.startsOn)}.`,
     asNeeded ? 'Only when needed.' : `${rhythmInWords(medication)} at ${listed(times)}.`,
     !isDaily && nextDays.length > 0 && `Next: ${listed(nextDays.map(dayInWords))}.`,
     endInWords(medication),
@@ -33,7 +34,7 @@ function medicationView(medication: RunningMedication): object {
   return { name, dose, schedule, instructions };
 }
 
-function doseEntries({ name, dose, isDaily, timesAhead }: RunningMedication): Entry[] {
+function doseEntries({ name, dose, isDaily, timesAhead }: SheetMedication): Entry[] {
   return timesAhead.map(({ time, next, last }) => ({
     time,
     title: name,
@@ -52,7 +53,8 @@ function routineEntry({ time, title, weekdays, notes }: RoutineDto): Entry {
 
 /** Routines and doses in the order of the clock, and then each medication in full. */
 export function dayView({ routines, medications }: CareSheet): object {
-  const entries = [...routines.map(routineEntry), ...medications.flatMap(doseEntries)];
+  const running = medications.filter(({ hasBegun }) => hasBegun);
+  const entries = [...routines.map(routineEntry), ...running.flatMap(doseEntries)];
   const times = [...new Set(entries.map(({ time }) => time))].sort();
   return {
     day: times.map((time) => ({ time, entries: entries.filter((entry) => entry.time === time) })),
