@@ -1,11 +1,6 @@
-import { execFile } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { startDaemon } from '../support/daemon.js';
+import { startMariaDb } from '../support/mariadb.js';
 import { signUp } from '../support/people.js';
-import { freePort } from '../support/ports.js';
 import { certificateFor } from '../support/production.js';
 import { runPetfolio, startService } from '../support/service.js';
 import { createStorage, query } from '../support/storage.js';
@@ -26,29 +21,11 @@ async function expectRefusal(tls, reason) {
 }
 
 beforeAll(async () => {
-  [storage, port] = [await createStorage(null), await freePort()];
+  storage = await createStorage(null);
   const folder = storage.env.DATA_DIR;
   own = certificateFor('localhost', folder);
-  const common = [
-    '--no-defaults',
-    `--user=${userInfo().username}`,
-    `--datadir=${join(folder, 'mariadb')}`,
-    '--innodb-log-file-size=8M',
-  ];
-  await promisify(execFile)('mariadb-install-db', [
-    ...common,
-    '--auth-root-authentication-method=normal',
-    '--skip-test-db',
-  ]);
-  const address = [
-    '--bind-address=127.0.0.1',
-    `--port=${port}`,
-    `--socket=${join(folder, 'socket')}`,
-  ];
   const tls = [`--ssl-cert=${own.cert}`, `--ssl-key=${own.key}`];
-  stopServer = await startDaemon('mariadbd', [...common, ...address, ...tls], () =>
-    asRoot('SELECT 1'),
-  );
+  ({ port, stop: stopServer } = await startMariaDb(folder, ['--innodb-log-file-size=8M', ...tls]));
   await asRoot('CREATE DATABASE pets');
   await asRoot("GRANT ALL ON pets.* TO petfolio IDENTIFIED BY 'sesame' REQUIRE SSL");
 });

@@ -16,11 +16,11 @@ export const TEST_SETTINGS = {
 };
 
 /** Runs the built command in its data folder, with no setting but those given. */
-export function spawnPetfolio(args, settings) {
+export function spawnPetfolio(args, settings, command = COMMAND) {
   const env = { ...TEST_SETTINGS, ...settings };
   const logFile = join(env.DATA_DIR, `${randomUUID()}.log`);
   const log = openSync(logFile, 'a');
-  const child = spawn(process.execPath, [COMMAND, ...args], {
+  const child = spawn(process.execPath, [command, ...args], {
     cwd: env.DATA_DIR,
     env,
     stdio: ['ignore', log, log],
@@ -36,8 +36,8 @@ export async function runPetfolio(args, settings) {
   return { code: await exited, output: output() };
 }
 
-export async function startService(settings, args = ['serve']) {
-  const running = spawnPetfolio(args, settings);
+export async function startService(settings, args = ['serve'], command = COMMAND) {
+  const running = spawnPetfolio(args, settings, command);
   const { child, exited, output } = running;
   const stop = (signal = 'SIGTERM') => {
     child.kill(signal);
