@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/apps/server/src/main.js';
+import '../dist/apps/server/bundle/main.js';

@@ -4,6 +4,7 @@
 FROM node:22-bookworm AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc .swcrc nest-cli.json tsconfig.json ./
+COPY tools/bundle.js tools/
 COPY apps apps
 COPY libs libs
 COPY migrations migrations

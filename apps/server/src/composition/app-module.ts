@@ -28,7 +28,7 @@ export class AppModule {
   /** `extra` adds classes that live outside the libs, as a test's own use cases do. */
   static async compose(environment: Environment, extra: Type[] = []): Promise<DynamicModule> {
     const libs = await Promise.all(
-      ['libs/application', 'libs/infrastructure', 'libs/api'].map(classesIn),
+      (['libs/application', 'libs/infrastructure', 'libs/api'] as const).map(classesIn),
     );
     const classes = [...libs.flat(), ...extra];
     const useCases = new UseCases(classes);
