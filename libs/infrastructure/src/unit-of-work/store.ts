@@ -46,14 +46,17 @@ export class Store {
   }
 
   select<R = Row>(table: Table, selection: Selection): Promise<R[]> {
+    return this.unconfined.all<R>(this.statementFor(table, selection));
+  }
+
+  /** The statement that `select` would run, for use inside another. */
+  statementFor(table: Table, selection: Selection): Sql {
     const { columns, joins = NOTHING, where = [], groupBy, orderBy, limit } = selection;
     // The limit is written out because MySQL 8 refuses a number that is bound as a double.
-    return this.unconfined.all<R>(
-      sql`SELECT ${columns} FROM ${table.sql} ${joins}
-          WHERE ${allOf([table.confinedTo(this.scope), ...where])}
-          ${groupBy ? sql`GROUP BY ${groupBy}` : NOTHING}
-          ${orderBy ? sql`ORDER BY ${orderBy}` : NOTHING}
-          ${limit === undefined ? NOTHING : raw(`LIMIT ${Math.trunc(limit)}`)}`,
-    );
+    return sql`SELECT ${columns} FROM ${table.sql} ${joins}
+      WHERE ${allOf([table.confinedTo(this.scope), ...where])}
+      ${groupBy ? sql`GROUP BY ${groupBy}` : NOTHING}
+      ${orderBy ? sql`ORDER BY ${orderBy}` : NOTHING}
+      ${limit === undefined ? NOTHING : raw(`LIMIT ${Math.trunc(limit)}`)}`;
   }
 }
