@@ -12,7 +12,7 @@ import { Implements } from '#application/wiring/implements';
 import { Microchip } from '#domain/animals/microchip';
 import { fold } from '#domain/text/fold';
 import { ResourceReadModel } from '../changes/resource-read-model.js';
-import { anyOf, sql, startsWith, type Sql } from '../database/sql.js';
+import { sql, startsWith, type Sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
 import { Store } from '../unit-of-work/store.js';
 import { animalProjection } from './animal-projection.js';
@@ -23,15 +23,15 @@ const ORDERS: Readonly<Record<AnimalSort, Keyset>> = {
   '-createdAt': new Keyset(animalsTable, ['createdAt', 'id'], 'DESC'),
 };
 
-function matching(search: string): Sql | null {
+function waysToMatch(search: string): Sql[] {
   const text = fold(search);
-  if (text === '') return null;
+  if (text === '') return [];
   const chip = Microchip.normalize(search);
-  return anyOf([
+  return [
     startsWith('animals.nameKey', text),
     startsWith('animals.referenceKey', text),
-    chip !== '' && startsWith('animals.microchip', chip),
-  ]);
+    ...(chip === '' ? [] : [startsWith('animals.microchip', chip)]),
+  ];
 }
 
 @Injectable()
@@ -45,13 +45,15 @@ export class SqlAnimalReadModel extends ResourceReadModel<AnimalDto> implements 
   }
 
   list(filter: AnimalFilter): Promise<Page<AnimalDto>> {
-    const { q, species, status, sort = 'name' } = filter;
+    const { q = '', species, status, sort = 'name' } = filter;
     const where = [
       status === 'deleted' ? sql`animals.live IS NULL` : sql`animals.live = 1`,
       status && sql`animals.status = ${status}`,
       species && sql`animals.species = ${species}`,
-      q !== undefined && matching(q),
     ];
-    return this.projection.page(where, ORDERS[sort], filter);
+    const ways = waysToMatch(q);
+    return ways.length > 0
+      ? this.projection.search(ways, where, ORDERS[sort], filter)
+      : this.projection.page(where, ORDERS[sort], filter);
   }
 }

@@ -1,7 +1,7 @@
 import { PagingErrors } from '#application/paging/page';
 import { DomainError } from '#domain/kernel/problem';
 import type { Row } from '../database/database.js';
-import { joined, raw, sql, type Sql } from '../database/sql.js';
+import { joined, quoted, raw, sql, type Sql } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
 
 type Position = readonly (string | number)[];
@@ -19,12 +19,16 @@ export class Keyset {
   constructor(
     private readonly table: Table,
     readonly columns: readonly string[],
-    direction: 'ASC' | 'DESC' = 'ASC',
+    private readonly direction: 'ASC' | 'DESC' = 'ASC',
   ) {
-    const terms = columns.map((column) => sql`${table.at(column)} ${raw(direction)}`);
-    this.orderBy = joined(terms, ', ');
+    this.orderBy = this.orderIn(table.name);
     this.tag = `${table.name}.${columns[0] ?? ''}`;
     this.beyond = raw(direction === 'ASC' ? '>' : '<');
+  }
+
+  /** The same order, over a subquery that has selected these columns. */
+  orderIn(alias: string): Sql {
+    return raw(this.columns.map((name) => `${alias}.${quoted(name)} ${this.direction}`).join(', '));
   }
 
   cursorAt(row: Row): string {

@@ -1,6 +1,6 @@
 import { DEFAULT_PAGE_SIZE, type Page, type PageFields } from '#application/paging/page';
 import type { Row } from '../database/database.js';
-import { sql, type Conditions, type Sql } from '../database/sql.js';
+import { joined, raw, sql, type Conditions, type Sql } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
 import type { Store } from '../unit-of-work/store.js';
 import type { Keyset } from './keyset.js';
@@ -31,8 +31,38 @@ export class Projection<Dto> {
 
   async page(where: Conditions, order: Keyset, page: PageFields): Promise<Page<Dto>> {
     const { limit = DEFAULT_PAGE_SIZE, cursor } = page;
-    // One row more than was asked for tells whether another page follows.
     const rows = await this.rows([...where, cursor ? order.after(cursor) : null], order, limit + 1);
+    return this.pageOf(rows, order, limit);
+  }
+
+  /**
+   * A page of the rows that meet any of the alternatives. Each is paged by itself, on its own
+   * index: for one OR, a database reads every match, or every row, before it can sort.
+   */
+  async search(
+    alternatives: readonly Sql[],
+    where: Conditions,
+    order: Keyset,
+    { limit = DEFAULT_PAGE_SIZE, cursor }: PageFields,
+  ): Promise<Page<Dto>> {
+    const { table, columns, joins = raw('') } = this.spec;
+    const keys = { columns: joined(order.columns.map((name) => table.at(name)), ', '), orderBy: order.orderBy };
+    const common = [...where, cursor ? order.after(cursor) : null];
+    const pages = alternatives.map((alternative) => {
+      const selection = { ...keys, where: [...common, alternative], limit: limit + 1 };
+      return sql`SELECT * FROM (${this.store.statementFor(table, selection)}) page`;
+    });
+    const rows = await this.store.select(table, {
+      columns,
+      joins: sql`JOIN (${joined(pages, ' UNION ')}) found ON found.id = ${table.at('id')} ${joins}`,
+      orderBy: order.orderIn('found'),
+      limit: limit + 1,
+    });
+    return this.pageOf(rows, order, limit);
+  }
+
+  /** One row more than was asked for tells that another page follows. */
+  private pageOf(rows: Row[], order: Keyset, limit: number): Page<Dto> {
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     const items = rows.slice(0, limit).map(this.spec.toDto);
     return { items, nextCursor: last ? order.cursorAt(last) : null };
