@@ -1,16 +1,15 @@
-import { createPrivateKey, createPublicKey } from 'node:crypto';
+import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { calculateJwkThumbprint, SignJWT } from 'jose';
+import { SignJWT } from 'jose';
 import { accountOf, idOf, SEARCHES } from './data.js';
 
 const DISTINCT_ANIMALS = 500;
 
-async function signerFor(keyFile) {
+function signerFor(keyFile) {
   const key = createPrivateKey(readFileSync(keyFile));
-  const kid = await calculateJwkThumbprint(createPublicKey(key));
   return (account) =>
     new SignJWT({ sid: idOf('user', account) })
-      .setProtectedHeader({ alg: 'ES256', kid })
+      .setProtectedHeader({ alg: 'ES256' })
       .setSubject(idOf('user', account))
       .setIssuer('petfolio')
       .setAudience('petfolio-api')
@@ -20,7 +19,7 @@ async function signerFor(keyFile) {
 
 /** The requests of each kind of work. Lists and searches go to the large account. */
 export async function workloadsFor({ animals }, keyFile) {
-  const sign = await signerFor(keyFile);
+  const sign = signerFor(keyFile);
   const request = async (account, path, body) => ({
     method: body ? 'POST' : 'GET',
     path: `/api/v1/${path}`,
