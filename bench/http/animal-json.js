@@ -31,5 +31,9 @@ export function cursorAfter(nameKey, id) {
 
 /** The `fields` of a new weight's entry in the change log. */
 export function loggedFields({ value, unit, measuredOn }) {
-  return JSON.stringify({ value: [null, value], unit: [null, unit], measuredOn: [null, measuredOn] });
+  return JSON.stringify({
+    value: [null, value],
+    unit: [null, unit],
+    measuredOn: [null, measuredOn],
+  });
 }

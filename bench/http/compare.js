@@ -23,22 +23,24 @@ function summaryOf(rounds) {
 
 /** Petfolio against the floor and against conventional Nest, on the same data. */
 export async function compare(bench) {
-  const names = ['petfolio', 'floor', 'conventional'];
+  const names = ['petfolio', 'floor', 'conventional', 'floor apart'];
   const database = await bench.database();
   const servers = [];
   for (const name of names) servers.push(await bench.start(name, database));
 
   const workloads = await workloadsFor(database, bench.keyFile);
   for (const work of bench.works) {
-    await assertSameAnswers(servers, workloads[work]);
-    const contestants = servers.map((server) => [server, workloads[work]]);
+    const running = work === 'get' ? servers : servers.slice(0, -1);
+    await assertSameAnswers(running, workloads[work]);
+    const contestants = running.map((server) => [server, workloads[work]]);
     const results = await interleaved(contestants, bench);
-    const [petfolio, floor, conventional] = results;
+    const [petfolio, floor, conventional, apart] = results;
 
     console.log(`\n${work}`);
-    console.table(Object.fromEntries(names.map((name, n) => [name, summaryOf(results[n])])));
+    console.table(Object.fromEntries(results.map((rounds, n) => [names[n], summaryOf(rounds)])));
     const isRead = work !== 'write';
     judge('Against the floor', ratioOf(petfolio, floor), { atLeast: isRead ? 0.7 : 0.6 });
+    if (apart) console.log(`Against the floor apart: ${ratioOf(petfolio, apart).toFixed(2)}`);
     if (!isRead) continue;
     judge('Against conventional Nest', ratioOf(petfolio, conventional), { atLeast: 2.5 });
     judge('Statements', summaryOf(petfolio).statements, { atMost: 2 });

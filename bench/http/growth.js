@@ -34,5 +34,8 @@ export async function growth(bench) {
   }
   const { server, workloads } = sizes[1];
   const pages = [workloads.list, [await lastPageOf(server, workloads.list[0])]];
-  await report('The last page against the first', pages.map((page) => [server, page]));
+  await report(
+    'The last page against the first',
+    pages.map((page) => [server, page]),
+  );
 }

@@ -38,7 +38,7 @@ export async function measure(server, requests, seconds) {
     perSecond: answers / result.duration,
     p99: result.latency.p99,
     cpu: (cpuMicroseconds(server) - cpu) / answers,
-    statements: ((await statementsSoFar(server)) - statements) / answers,
+    statements: ((await statementsSoFar(server)) - statements) / result.requests.sent,
     memory: residentMb(server),
   };
   truncateSync(server.logFile);
@@ -55,7 +55,7 @@ export function median(values) {
  * Gives the results of each, from the rounds in which every answer was a success.
  */
 export async function interleaved(contestants, { rounds, seconds }) {
-  for (const [server, requests] of contestants) await measure(server, requests, seconds);
+  for (const [server, requests] of contestants) await measure(server, requests, 2 * seconds);
 
   const results = contestants.map(() => []);
   for (let round = 0; round < rounds; round++) {

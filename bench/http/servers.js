@@ -32,5 +32,7 @@ function buildConventional() {
 export const SERVERS = {
   petfolio: (settings) => startService(settings),
   floor: (settings) => startService(settings, [], pathOf('floor/server.js')),
+  // For one animal, the floor in two statements, as Petfolio: what remains is the layers' cost.
+  'floor apart': (settings) => startService(settings, ['apart'], pathOf('floor/server.js')),
   conventional: (settings) => startService(settings, [], buildConventional()),
 };

@@ -13,7 +13,11 @@ export async function startMariaDb(folder, options = []) {
   const common = ['--no-defaults', `--user=${userInfo().username}`, `--datadir=${files}`];
   if (!existsSync(files)) {
     const setUp = ['--auth-root-authentication-method=normal', '--skip-test-db'];
-    await promisify(execFile)('mariadb-install-db', [...common, '--innodb-log-file-size=8M', ...setUp]);
+    await promisify(execFile)('mariadb-install-db', [
+      ...common,
+      '--innodb-log-file-size=8M',
+      ...setUp,
+    ]);
   }
 
   const port = await freePort();

@@ -26,12 +26,20 @@ export class AnimalsController {
   }
 
   @Get('accounts/:id/animals')
-  findAll(@Request() request, @Param('id', ParseUUIDPipe) id: string, @Query() query: ListAnimalsDto) {
+  findAll(
+    @Request() request,
+    @Param('id', ParseUUIDPipe) id: string,
+    @Query() query: ListAnimalsDto,
+  ) {
     return this.animals.findAll(request.user.sub, id, query);
   }
 
   @Post('animals/:id/weights')
-  record(@Request() request, @Param('id', ParseUUIDPipe) id: string, @Body() body: RecordWeightDto) {
+  record(
+    @Request() request,
+    @Param('id', ParseUUIDPipe) id: string,
+    @Body() body: RecordWeightDto,
+  ) {
     return this.animals.recordWeight(request.user.sub, id, body);
   }
 }

@@ -3,7 +3,13 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { DataSource, In, Like, Repository } from 'typeorm';
 import { v7 as uuidV7 } from 'uuid';
 // This folder is compiled into .cache/conventional.
-import { ageOf, cursorAfter, gramsOf, loggedFields, todayIn } from '../../bench/http/animal-json.js';
+import {
+  ageOf,
+  cursorAfter,
+  gramsOf,
+  loggedFields,
+  todayIn,
+} from '../../bench/http/animal-json.js';
 import { Animal, Change, Member, Photo, Sequence, Weight } from './entities.js';
 
 @Injectable()
@@ -50,13 +56,26 @@ export class AnimalsService {
     const stamp = { version: 1, createdAt: at, updatedAt: at };
     const weight = { id, ...stamp, animalId, value, unit, grams, measuredOn, time, note };
     await this.dataSource.transaction(async (manager) => {
-      await manager.insert(Weight, { ...weight, accountId, sortKey: `${measuredOn}T${time ?? '00:00'}` });
-      const counted = await manager.increment(Sequence, { id: accountId }, 'value', 1);
-      if (!counted.affected) await manager.insert(Sequence, { id: accountId, value: 1 });
+      await manager.insert(Weight, {
+        ...weight,
+        accountId,
+        sortKey: `${measuredOn}T${time ?? '00:00'}`,
+      });
+      const counted = await manager.increment(Sequence, { id: accountId }, 'value', 2);
+      if (!counted.affected) await manager.insert(Sequence, { id: accountId, value: 2 });
       const { value: sequence } = await manager.findOneByOrFail(Sequence, { id: accountId });
-      const change = { type: 'weight', action: 'created', resourceId: id, at, userId };
-      const fields = loggedFields(weighing);
-      await manager.insert(Change, { ...change, accountId, animalId, sequence, fields });
+      const cause = { accountId, animalId, at, userId };
+      const created = {
+        type: 'weight',
+        action: 'created',
+        resourceId: id,
+        fields: loggedFields(weighing),
+      };
+      const shown = { type: 'animal', action: 'updated', resourceId: animalId, fields: '{}' };
+      await manager.insert(Change, [
+        { ...cause, ...created, sequence: sequence - 1 },
+        { ...cause, ...shown, sequence },
+      ]);
     });
     return weight;
   }

@@ -2,7 +2,13 @@
 import 'reflect-metadata';
 import { createPublicKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { Injectable, Module, UnauthorizedException, ValidationPipe, type ExecutionContext } from '@nestjs/common';
+import {
+  Injectable,
+  Module,
+  UnauthorizedException,
+  ValidationPipe,
+  type ExecutionContext,
+} from '@nestjs/common';
 import { APP_GUARD, NestFactory } from '@nestjs/core';
 import { JwtModule, JwtService } from '@nestjs/jwt';
 import { TypeOrmModule } from '@nestjs/typeorm';

@@ -6,16 +6,19 @@ import { jwtVerify } from 'jose';
 import mysql from 'mysql2';
 import pino from 'pino';
 import { v7 as uuidV7 } from 'uuid';
+import { oncePerTurn } from '#infrastructure/logging/once-per-turn';
 import { ageOf, cursorAfter, gramsOf, loggedFields, todayIn, UNITS } from '../animal-json.js';
 import * as sql from './statements.js';
 
 const key = createPublicKey(readFileSync(process.env.JWT_PRIVATE_KEY_FILE));
-const log = pino({ base: null }, pino.destination({ sync: true }));
+const log = pino({ base: null }, oncePerTurn(pino.destination({ sync: true })));
 const pool = mysql.createPool({ uri: process.env.DATABASE_URL, rowsAsArray: true, trace: false });
 pool.on('connection', (one) => one.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED'));
 
 const call = (start) =>
-  new Promise((resolve, reject) => start((error, value) => (error ? reject(error) : resolve(value))));
+  new Promise((resolve, reject) =>
+    start((error, value) => (error ? reject(error) : resolve(value))),
+  );
 const execute = (on, text, values) => call((done) => on.execute(text, values, done));
 
 function animalOf(row, role, today) {
@@ -79,10 +82,19 @@ app.addHook('onResponse', ({ id: requestId, userId, routeOptions }, reply, done)
   done();
 });
 
-app.get('/api/v1/animals/:id', async ({ params, userId }, reply) => {
+async function getTogether({ params, userId }, reply) {
   const [row] = await execute(pool, sql.GET, [userId, params.id]);
   return row ? animalOf(row, row[28], todayIn(row[29])) : reply.status(404).send();
-});
+}
+
+async function getApart({ params, userId }, reply) {
+  const [rights] = await execute(pool, sql.ANIMAL_RIGHTS, [userId, params.id]);
+  if (!rights) return reply.status(404).send();
+  const [row] = await execute(pool, sql.GET_APART, [params.id, rights[0]]);
+  return animalOf(row, rights[1], todayIn(rights[2]));
+}
+
+app.get('/api/v1/animals/:id', process.argv.includes('apart') ? getApart : getTogether);
 
 app.get('/api/v1/accounts/:id/animals', async ({ params: { id }, query, userId }, reply) => {
   const [rights] = await execute(pool, sql.ACCOUNT_RIGHTS, [id, userId]);
@@ -122,8 +134,9 @@ app.post('/api/v1/animals/:id/weights', { schema: { body } }, async (request, re
     const weight = [value, unit, measuredOn, time, note, grams, sortKey];
     await execute(connection, sql.INSERT_WEIGHT, [id, accountId, animalId, ...weight, at, at]);
     const { insertId } = await execute(connection, sql.NEXT_SEQUENCE, [accountId]);
-    const change = [accountId, insertId, id, animalId, at, userId, loggedFields(request.body)];
-    await execute(connection, sql.INSERT_CHANGE, change);
+    const created = [accountId, insertId - 1, id, animalId, at, userId, loggedFields(request.body)];
+    const shown = [accountId, insertId, animalId, animalId, at, userId];
+    await execute(connection, sql.INSERT_CHANGES, [...created, ...shown]);
     await call((done) => connection.query('COMMIT', done));
     connection.release();
   } catch (error) {

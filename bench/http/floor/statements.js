@@ -18,6 +18,8 @@ const startingWith = (column) => `SELECT nameKey, id FROM animals
 export const GET = `SELECT ${ANIMAL}, m.role, accounts.timeZone
   FROM animals a ${MEMBERSHIP} ${DERIVED} WHERE a.id = ? AND a.live = 1`;
 
+export const GET_APART = `SELECT ${ANIMAL} FROM animals a ${DERIVED} WHERE a.id = ? AND a.accountId = ?`;
+
 export const ACCOUNT_RIGHTS = `SELECT m.role, accounts.timeZone
   FROM members m JOIN accounts ON accounts.id = m.accountId WHERE m.accountId = ? AND m.userId = ?`;
 
@@ -36,9 +38,10 @@ export const INSERT_WEIGHT = `INSERT INTO weights
   (id, accountId, animalId, value, unit, measuredOn, time, note, grams, sortKey, version, createdAt, updatedAt)
   VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1, ?, ?)`;
 
-export const NEXT_SEQUENCE = `INSERT INTO account_sequences (id, value) VALUES (?, LAST_INSERT_ID(1))
-  ON DUPLICATE KEY UPDATE value = LAST_INSERT_ID(value + 1)`;
+export const NEXT_SEQUENCE = `INSERT INTO account_sequences (id, value) VALUES (?, LAST_INSERT_ID(2))
+  ON DUPLICATE KEY UPDATE value = LAST_INSERT_ID(value + 2)`;
 
-export const INSERT_CHANGE = `INSERT INTO changes
+/** The second row tells the feed that the animal shows another latest weight. */
+export const INSERT_CHANGES = `INSERT INTO changes
   (accountId, sequence, type, resourceId, animalId, action, at, userId, fields)
-  VALUES (?, ?, 'weight', ?, ?, 'created', ?, ?, ?)`;
+  VALUES (?, ?, 'weight', ?, ?, 'created', ?, ?, ?), (?, ?, 'animal', ?, ?, 'updated', ?, ?, '{}')`;

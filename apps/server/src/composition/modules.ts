@@ -4,7 +4,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const BUILD_ROOT = fileURLToPath(new URL('../../../../', import.meta.url));
 
-export const FOLDERS = ['libs/application', 'libs/infrastructure', 'libs/api', 'migrations'] as const;
+export const FOLDERS = [
+  'libs/application',
+  'libs/infrastructure',
+  'libs/api',
+  'migrations',
+] as const;
 export type Folder = (typeof FOLDERS)[number];
 
 export function filesIn(folder: Folder): string[] {

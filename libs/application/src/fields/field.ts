@@ -25,7 +25,7 @@ export function fieldsOf(shape: object): Fields {
   return declared.get(shape) ?? (parent ? fieldsOf(parent) : NO_FIELDS);
 }
 
-function faultOf(field: FieldDeclaration, value: unknown): string | undefined {
+export function faultOf(field: FieldDeclaration, value: unknown): string | undefined {
   if (value === undefined) return field.optional ? undefined : 'is required';
   if (value === null) return field.nullable ? undefined : 'must not be null';
   return field.kind.check(value);

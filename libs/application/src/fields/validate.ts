@@ -1,7 +1,7 @@
 import { isString, validateSync, type ValidatorOptions } from 'class-validator';
 import type { FieldErrors } from '#domain/kernel/problem';
 import type { Shape } from './field-kind.js';
-import { fieldsOf } from './field.js';
+import { faultOf, fieldsOf } from './field.js';
 
 const UNKNOWN_NAMES = Symbol('unknown names');
 const OPTIONS: ValidatorOptions = {
@@ -27,6 +27,15 @@ export function instanceFrom<T extends object>(shape: Shape<T>, plain: object): 
       (instance as Input)[name] = kind.normalize && isString(value) ? kind.normalize(value) : value;
   }
   return instance;
+}
+
+/** class-validator searches all classes' rules at each call, so good flat input goes round it. */
+export function isPlainlyValid(input: object): boolean {
+  for (const [name, field] of fieldsOf(input.constructor)) {
+    const value = (input as Input)[name];
+    if (faultOf(field, value) !== undefined || (field.kind.checkInside && value)) return false;
+  }
+  return !(UNKNOWN_NAMES in input);
 }
 
 /** Everything that is wrong with the input's shape, by field. It looks no deeper than declared. */

@@ -37,10 +37,10 @@ export function quoted(name: string): string {
 }
 
 export function joined(fragments: readonly Sql[], separator: string): Sql {
-  return new Sql(
-    fragments.map(({ text }) => text).join(separator),
-    fragments.flatMap(({ values }) => values),
-  );
+  // Every statement passes here, and flatMap is many times slower than a loop.
+  const values: SqlValue[] = [];
+  for (const fragment of fragments) for (const value of fragment.values) values.push(value);
+  return new Sql(fragments.map(({ text }) => text).join(separator), values);
 }
 
 /** A filter that was not asked for is left falsy. */

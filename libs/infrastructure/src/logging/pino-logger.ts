@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   destination,
   pino,
@@ -11,11 +11,12 @@ import type PinoPretty from 'pino-pretty';
 import { Logger, type LogFields } from '#application/logging/logger';
 import { Implements } from '#application/wiring/implements';
 import { Environment } from '../settings/environment.js';
+import { oncePerTurn } from './once-per-turn.js';
 
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 function output(): DestinationStream {
-  if (!process.stdout.isTTY) return destination({ sync: true });
+  if (!process.stdout.isTTY) return oncePerTurn(destination({ sync: true }));
   const pretty = createRequire(import.meta.url)('pino-pretty') as typeof PinoPretty;
   return pretty({ singleLine: true, sync: true });
 }
@@ -29,7 +30,7 @@ function describeError(error: unknown): unknown {
 /** JSON lines, or readable ones on a terminal. */
 @Injectable()
 @Implements(Logger)
-export class PinoLogger implements Logger, OnApplicationShutdown {
+export class PinoLogger implements Logger {
   private readonly pino: Pino;
 
   constructor(environment: Environment) {
@@ -59,9 +60,5 @@ export class PinoLogger implements Logger, OnApplicationShutdown {
 
   error(fields: LogFields, message: string): void {
     this.pino.error(fields, message);
-  }
-
-  onApplicationShutdown(): void {
-    this.pino.flush();
   }
 }

@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import { fieldsOf } from '#application/fields/field';
 import type { Shape } from '#application/fields/field-kind';
 import type { Row } from '../database/database.js';
@@ -19,28 +20,29 @@ export function columnsFor<Dto extends object>(
   { alsoRead = [], computed = {} }: Extras<Dto> = {},
 ): ProjectionSpec<Dto> {
   const names = [...fieldsOf(dto).keys()];
-  const readers = names.map((name): [string, (row: Row) => unknown] => {
+  const converters = names.map((name): Converter | undefined => {
     const compute = computed[name as keyof Dto];
-    if (compute) return [name, compute];
+    if (compute) return compute;
     const column = table.columns.get(name);
     if (!column) throw new Error(`${dto.name}.${name} is no column of ${table.name}.`);
-    return [
-      name,
-      column.isJsonReady ? (row) => row[name] : (row) => column.decode(row[name] ?? null),
-    ];
+    return column.isJsonReady ? undefined : (row) => column.decode(row[name] ?? null);
   });
   const read = new Set([...names.filter((name) => table.columns.has(name)), ...alsoRead]);
+  const columns = [...read].map((name) => table.at(name));
+  return { table, columns: joined(columns, ', '), toDto: compiled<Dto>(names, converters) };
+}
 
-  return {
-    table,
-    columns: joined(
-      [...read].map((name) => table.at(name)),
-      ', ',
-    ),
-    toDto(row) {
-      const fields: Record<string, unknown> = {};
-      for (const [name, reader] of readers) fields[name] = reader(row);
-      return fields as Dto;
-    },
-  };
+type Converter = (row: Row) => unknown;
+
+/**
+ * One object literal, as one would write by hand. Filling an object in a loop takes several times
+ * as long, and makes one that is slow to serialize. The names come from a class, never from input.
+ */
+function compiled<Dto>(names: string[], converters: (Converter | undefined)[]): (row: Row) => Dto {
+  const fields = names.map((name, n) => {
+    const key = JSON.stringify(name);
+    return converters[n] ? `${key}: converters[${n}](row)` : `${key}: row[${key}]`;
+  });
+  const make = compileFunction(`return (row) => ({ ${fields.join(', ')} })`, ['converters']);
+  return (make as (given: typeof converters) => (row: Row) => Dto)(converters);
 }

@@ -46,7 +46,13 @@ export class Projection<Dto> {
     { limit = DEFAULT_PAGE_SIZE, cursor }: PageFields,
   ): Promise<Page<Dto>> {
     const { table, columns, joins = raw('') } = this.spec;
-    const keys = { columns: joined(order.columns.map((name) => table.at(name)), ', '), orderBy: order.orderBy };
+    const keys = {
+      columns: joined(
+        order.columns.map((name) => table.at(name)),
+        ', ',
+      ),
+      orderBy: order.orderBy,
+    };
     const common = [...where, cursor ? order.after(cursor) : null];
     const pages = alternatives.map((alternative) => {
       const selection = { ...keys, where: [...common, alternative], limit: limit + 1 };
