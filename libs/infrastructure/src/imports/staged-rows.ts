@@ -16,5 +16,7 @@ export function stageInsert<Fields extends object>(
 
 export function stageDelete(store: Store, table: Table, where: Conditions): void {
   const statement = sql`DELETE FROM ${table.sql} WHERE ${allOf([table.confinedTo(store.scope), ...where])}`;
-  store.session.stage(async ({ writer }) => void (await writer.run(statement)), null);
+  store.session.stage(async ({ writer }) => {
+    await writer.run(statement);
+  }, null);
 }
