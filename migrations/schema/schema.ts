@@ -1,16 +1,31 @@
-import { Table, TableColumn, TableIndex, type QueryRunner } from 'typeorm';
+import { Table, TableColumn, TableForeignKey, TableIndex, type QueryRunner } from 'typeorm';
 import { columnOptions, id, stamp, type ColumnSpec } from './columns.js';
 
 type ColumnLists = Readonly<Record<string, string[]>>;
+
+interface ForeignKeySpec {
+  columns: string[];
+  table: string;
+  references: string[];
+}
 
 export interface TableSpec {
   readonly columns: Readonly<Record<string, ColumnSpec>>;
   readonly primaryKey?: readonly string[];
   readonly indexes?: ColumnLists;
   readonly uniques?: ColumnLists;
-  readonly foreignKeys?: Readonly<
-    Record<string, { columns: string[]; table: string; references: string[] }>
-  >;
+  readonly foreignKeys?: Readonly<Record<string, ForeignKeySpec>>;
+}
+
+function foreignKeyOf(table: string, key: string, spec: ForeignKeySpec): TableForeignKey {
+  return new TableForeignKey({
+    name: `${table}_${key}_fk`,
+    columnNames: spec.columns,
+    referencedTableName: spec.table,
+    referencedColumnNames: spec.references,
+    onDelete: 'CASCADE',
+    onUpdate: 'CASCADE',
+  });
 }
 
 /**
@@ -37,14 +52,7 @@ export class Schema {
         columnNames,
         isUnique: key in uniques,
       })),
-      foreignKeys: Object.entries(foreignKeys).map(([key, foreignKey]) => ({
-        name: `${name}_${key}_fk`,
-        columnNames: foreignKey.columns,
-        referencedTableName: foreignKey.table,
-        referencedColumnNames: foreignKey.references,
-        onDelete: 'CASCADE',
-        onUpdate: 'CASCADE',
-      })),
+      foreignKeys: Object.entries(foreignKeys).map(([key, to]) => foreignKeyOf(name, key, to)),
     });
     await this.runner.createTable(table, true);
   }
@@ -90,6 +98,13 @@ export class Schema {
     const existing = await this.runner.getTable(table);
     if (existing?.indices.some((index) => index.name === name)) return;
     await this.runner.createIndex(table, new TableIndex({ name, columnNames, isUnique }));
+  }
+
+  async addForeignKey(table: string, key: string, spec: ForeignKeySpec): Promise<void> {
+    const foreignKey = foreignKeyOf(table, key, spec);
+    const existing = await this.runner.getTable(table);
+    if (existing?.foreignKeys.some(({ name }) => name === foreignKey.name)) return;
+    await this.runner.createForeignKey(table, foreignKey);
   }
 
   private column(name: string, spec: ColumnSpec): TableColumn {

@@ -11,7 +11,7 @@ import { refusalsOf } from './refusals.js';
 import type { Schemas } from './schemas.js';
 
 export function hasEtag({ answer }: Endpoint): boolean {
-  return answer.kind === 'json' || answer.kind === 'download';
+  return answer.kind === 'json' || (answer.kind === 'download' && !answer.shape);
 }
 
 export function binaryContent(mediaTypes: readonly string[]): object {
@@ -27,8 +27,8 @@ export interface Components {
 
 function contentOf(answer: Answer, schemas: Schemas): object | undefined {
   if (answer.kind === 'nothing') return undefined;
-  if (answer.kind === 'download') return binaryContent(answer.mediaTypes);
   const { kind, shape } = answer;
+  if (!shape) return binaryContent(kind === 'download' ? answer.mediaTypes : []);
   const example = exampleOf(shape);
   const json =
     kind === 'page'

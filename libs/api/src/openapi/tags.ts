@@ -13,6 +13,7 @@ export const TAGS = {
   Sharing: 'Handing an animal to a sitter, a vet or a new owner.',
   Sync: 'History, and the change feed for clients that work offline.',
   Spreadsheets: 'Import and export of animals and weights.',
+  Privacy: 'Taking your data with you, and erasing it.',
   Operations: 'For load balancers and other services.',
 } as const;
 

@@ -4,7 +4,7 @@ import type { Shape } from '#application/fields/field-kind';
 export type Answer =
   | { readonly kind: 'nothing' }
   | { readonly kind: 'json' | 'page'; readonly shape: Shape }
-  | { readonly kind: 'download'; readonly mediaTypes: readonly string[] };
+  | { readonly kind: 'download'; readonly mediaTypes: readonly string[]; readonly shape?: Shape };
 
 export function pageOf(shape: Shape): Answer {
   return { kind: 'page', shape };
@@ -13,4 +13,9 @@ export function pageOf(shape: Shape): Answer {
 /** For a use case that answers with a `Download`. */
 export function download(...mediaTypes: string[]): Answer {
   return { kind: 'download', mediaTypes };
+}
+
+/** For a `Download` of JSON that is too large to build at once, but has a schema all the same. */
+export function jsonDownload(shape: Shape): Answer {
+  return { kind: 'download', mediaTypes: ['application/json'], shape };
 }

@@ -18,6 +18,8 @@ export interface RouteOptions {
   readonly status?: number;
   /** An example for a body that the fields' own examples do not suit. */
   readonly example?: object;
+  /** For a `POST` that must leave nothing behind, not even the record of an `Idempotency-Key`. */
+  readonly leavesNoTrace?: true;
 }
 
 function holdsSecret({ secret, shape, items }: FieldSchema): boolean {
@@ -66,7 +68,8 @@ export class Endpoint {
     this.takesSecret = holdsSecret({ type: 'object', shape: request });
     const givesSecret =
       'shape' in this.answer && holdsSecret({ type: 'object', shape: this.answer.shape });
-    this.isIdempotent = method === 'POST' && !this.isPublic && !this.takesSecret && !givesSecret;
+    const mayBeKept = !this.takesSecret && !givesSecret && !options.leavesNoTrace;
+    this.isIdempotent = method === 'POST' && !this.isPublic && mayBeKept;
 
     const fields = fieldsOf(request);
     this.pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name = '']) => name);

@@ -59,6 +59,11 @@ export class Rosters {
     return rosterOf(id, 0, members);
   }
 
+  /** Fails the save if anyone has joined, left or changed roles since the roster was read. */
+  stageCheck(roster: Roster): void {
+    this.store.session.stage(advanceVersion, roster);
+  }
+
   stageChanges({ id, members }: Account, before: Roster): Roster {
     const { roles } = before;
     const written = members.filter((member) => roles.get(member) !== member.role);
@@ -66,7 +71,7 @@ export class Rosters {
     if (written.length + removed.length === 0) return before;
 
     const { session, scope } = this.store;
-    session.stage(advanceVersion, before);
+    this.stageCheck(before);
     for (const entity of removed) session.stage(this.writer.delete, { entity, scope });
     for (const entity of written) {
       session.stage(roles.has(entity) ? this.writer.update : this.writer.insert, { entity, scope });

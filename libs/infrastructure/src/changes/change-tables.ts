@@ -43,13 +43,15 @@ export const changesTable = new Table<Change & { sequence: number }>({
     fields: column.json<FieldChanges>(),
   },
   primaryKey: ['accountId', 'sequence'],
-  indexes: { by_animal: ['animalId', 'sequence'] },
-  reach: { account: 'accountId', animal: 'animalId' },
+  indexes: { by_animal: ['animalId', 'sequence'], by_user: ['userId', 'accountId', 'sequence'] },
+  erasure: { withAccount: (id) => sql`accountId = ${id}` },
+  reach: { account: 'accountId', animal: 'animalId', user: 'userId' },
 });
 
 /** Apart from `accounts`, whose row every foreign key locks: counting there would deadlock. */
 export const accountSequencesTable = new Table<{ id: string; value: number }>({
   name: 'account_sequences',
   columns: { id: column.id, value: column.bigint },
+  erasure: { withAccount: (id) => sql`id = ${id}` },
   reach: { account: 'id' },
 });

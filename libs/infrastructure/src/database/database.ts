@@ -13,6 +13,8 @@ export interface Writer extends Reader {
   run(statement: Sql): Promise<number>;
   /** Adds to the `value` of the table's row with this `id`, making it if need be. Gives the sum. */
   increment(table: string, id: string, by: number): Promise<number>;
+  /** After the commit, empties the database's own log of old rows, where a client can do that. */
+  purgeOnCommit?(): void;
 }
 
 export interface OpenTransaction extends Writer {

@@ -26,6 +26,8 @@ export class SqliteDatabase extends Database implements OnApplicationShutdown {
     const { sqlite, databaseConnection } = dataSource.driver as unknown as SqliteDriver;
     // An acknowledged write must survive a power cut, which the default in WAL mode does not promise.
     databaseConnection.pragma('synchronous = FULL');
+    // What is deleted is overwritten, and not left in the file's free pages.
+    databaseConnection.pragma('secure_delete = ON');
     this.writer = new SqliteConnection(databaseConnection);
     this.reader = new SqliteConnection(new sqlite(databaseConnection.name, { readonly: true }));
   }
@@ -38,12 +40,14 @@ export class SqliteDatabase extends Database implements OnApplicationShutdown {
     const { writer } = this;
     const leaveQueue = await this.joinQueue();
     let isOpen = true;
+    let purges = false;
 
     const finish = async (statement: string): Promise<void> => {
       if (!isOpen) return;
       if (writer.handle.inTransaction || statement === 'COMMIT') await writer.run(raw(statement));
       isOpen = false;
       leaveQueue();
+      if (purges && statement === 'COMMIT') writer.handle.pragma('wal_checkpoint(TRUNCATE)');
     };
     try {
       await writer.run(raw('BEGIN IMMEDIATE'));
@@ -55,6 +59,7 @@ export class SqliteDatabase extends Database implements OnApplicationShutdown {
       all: (statement) => writer.all(statement),
       run: (statement) => writer.run(statement),
       increment: (table, id, by) => writer.increment(table, id, by),
+      purgeOnCommit: () => void (purges = true),
       commit: () => finish('COMMIT'),
       rollback: () => finish('ROLLBACK'),
     };

@@ -23,7 +23,9 @@ export const dosesTable = recordTable<DoseState>({
     by_animal: ['accountId', 'animalId', 'sortKey', 'id'],
     by_medication: ['medicationId', 'sortKey', 'id'],
     by_time: ['accountId', 'sortKey'],
+    by_recorder: ['recordedById'],
   },
+  erasure: { showsUser: 'recordedById' },
   uniques: { slot: { columns: ['medicationId', 'slot'] } },
   // By id alone, so that a move to another account reaches a dose by one path, the animal's.
   foreignKeys: {

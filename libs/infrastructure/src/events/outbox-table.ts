@@ -1,3 +1,5 @@
+import { MailQueued } from '#application/mail/mail';
+import { sql } from '../database/sql.js';
 import { DAY_MS } from '../pruning/retention.js';
 import * as column from '../tables/column.js';
 import { Table } from '../tables/table.js';
@@ -28,6 +30,11 @@ export interface Delivery {
   deliveredAt: Date | null;
 }
 
+/** A mail, or an event about a user. Any other is its account's, and holds only ids. */
+export function isPersonal({ type, accountId }: Partial<Record<keyof Delivery, unknown>>): boolean {
+  return type === MailQueued.type || accountId === null;
+}
+
 export const outboxTable = new Table<Delivery>({
   name: 'outbox',
   columns: {
@@ -50,5 +57,12 @@ export const outboxTable = new Table<Delivery>({
   },
   indexes: { by_due: ['status', 'handler', 'dueAt'], by_expiry: ['deliveredAt'] },
   expiry: { column: 'deliveredAt', keptForMs: DAY_MS },
+  erasure: {
+    withAccount: (id) => sql`accountId = ${id}`,
+    withUser: ({ id, email }) =>
+      sql`(userId = ${id} AND (type = ${MailQueued.type} OR accountId IS NULL))
+          OR INSTR(data, ${JSON.stringify(email)}) > 0
+          OR (status = 'delivered' AND INSTR(lastError, ${email}) > 0)`,
+  },
   reach: { account: 'accountId', user: 'userId' },
 });

@@ -5,8 +5,10 @@ import { RequestContext } from '#application/context/request-context';
 import { Subscriptions } from '#application/events/subscriptions';
 import type { DomainEvent } from '#domain/kernel/domain-event';
 import type { Row, Writer } from '../database/database.js';
+import { usersTable } from '../identity/identity-tables.js';
+import { holdRow } from '../tables/hold-row.js';
 import { insertRows } from '../tables/insert-rows.js';
-import { outboxTable } from './outbox-table.js';
+import { isPersonal, outboxTable } from './outbox-table.js';
 
 const UNTRIED = {
   status: 'pending',
@@ -30,6 +32,9 @@ export class Outbox {
    */
   async append(writer: Writer, events: readonly DomainEvent[]): Promise<number> {
     const rows = events.flatMap((event) => this.rowsOf(event));
+    const { userId } = this.context.caller();
+    // No foreign key guards these rows against a caller who is being erased.
+    if (userId !== null && rows.some(isPersonal)) await holdRow(usersTable, writer, { id: userId });
     if (rows.length > 0) await insertRows(outboxTable, writer, rows);
     return rows.length;
   }

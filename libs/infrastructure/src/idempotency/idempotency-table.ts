@@ -1,4 +1,5 @@
 import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency-store';
+import { sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { Table } from '../tables/table.js';
 
@@ -22,7 +23,18 @@ export const idempotencyTable = new Table<IdempotencyRecord>({
     expiresAt: column.instant,
   },
   primaryKey: ['userId', 'key'],
-  indexes: { by_expiry: ['expiresAt'] },
+  indexes: { by_expiry: ['expiresAt'], by_account: ['accountId'] },
+  // A command that changes nothing still leaves a record, and only these keys can refuse that one.
+  foreignKeys: {
+    user: { columns: ['userId'], table: 'users', references: ['id'] },
+    account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
+  },
+  // An answer may also show an account from outside it, or someone other than its caller.
+  erasure: {
+    withAccount: (id) => sql`INSTR(answer, ${id}) > 0`,
+    withUser: ({ id, email }) =>
+      sql`INSTR(answer, ${id}) > 0 OR INSTR(answer, ${JSON.stringify(email)}) > 0`,
+  },
   expiry: { column: 'expiresAt' },
   reach: { user: 'userId' },
 });

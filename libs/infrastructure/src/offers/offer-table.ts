@@ -1,5 +1,6 @@
 import { EMAIL_MAX_LENGTH } from '#domain/identity/email';
 import type { OfferState } from '#domain/offers/offer';
+import { sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { derived, EntityTable, type EntityTableSpec } from '../tables/entity-table.js';
 import type { Columns } from '../tables/table.js';
@@ -37,6 +38,7 @@ export class OfferTable<State extends OfferState = OfferState> extends EntityTab
     super({
       ...spec,
       columns: { ...COLUMNS, ...terms } as Columns<State>,
+      erasure: { withUser: ({ email }) => sql`email = ${email}` },
       derived: { unanswered, ...spec.derived },
       indexes: { by_age: [subject, 'unanswered', 'id'], ...spec.indexes },
       uniques: {

@@ -2,7 +2,7 @@ import type { Page, PageFields } from '#application/paging/page';
 import type { RecordReadModel } from '#application/records/record-read-model';
 import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql, type Sql } from '../database/sql.js';
-import type { Keyset } from '../projections/keyset.js';
+import { Keyset } from '../projections/keyset.js';
 import type { ProjectionSpec } from '../projections/projection.js';
 import type { Store } from '../unit-of-work/store.js';
 
@@ -24,6 +24,11 @@ export abstract class SqlRecordReadModel<Dto>
 
   all(animalId: string): Promise<Dto[]> {
     return this.projection.all([this.ofAnimal(animalId)], this.order);
+  }
+
+  listAll(page: PageFields): Promise<Page<Dto>> {
+    const order = new Keyset(this.table, ['animalId', ...this.order.columns]);
+    return this.projection.page([], order, page);
   }
 
   protected ofAnimal(animalId: string): Sql {

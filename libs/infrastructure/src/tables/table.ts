@@ -34,6 +34,22 @@ export interface Expiry {
   readonly keptForMs?: number;
 }
 
+export interface ErasedUser {
+  readonly id: string;
+  readonly email: string;
+  readonly name: string;
+}
+
+/** How a table is erased where no foreign key does it. A table has one or the other, or both. */
+export interface Erasure {
+  /** The rows that go with an account. */
+  readonly withAccount?: (accountId: string) => Sql;
+  /** The rows that go with a user. */
+  readonly withUser?: (user: ErasedUser) => Sql;
+  /** A column that names a user whom the resource shows. It stays, and is logged as changed. */
+  readonly showsUser?: string;
+}
+
 export interface TableSpec<Fields> {
   readonly name: string;
   readonly columns: Columns<Fields>;
@@ -42,6 +58,7 @@ export interface TableSpec<Fields> {
   readonly uniques?: Readonly<Record<string, UniqueKey>>;
   readonly foreignKeys?: Readonly<Record<string, ForeignKey>>;
   readonly expiry?: Expiry;
+  readonly erasure?: Erasure;
   readonly reach: Reach;
 }
 
