@@ -14,6 +14,9 @@ const inputs = Object.assign({}, ...fixtures.map((fixture) => fixture.inputs));
 /** A fixture may also export `leastRoles`: its exceptions to the rules of roles.test.ts. */
 export const leastRoles = Object.assign({}, ...fixtures.map((fixture) => fixture.leastRoles));
 
+/** The name of every kind of id that a world can make. */
+export const ID_NAMES = Object.keys(ids);
+
 export function exampleOf(operation) {
   const inQuery = operation.parameters.filter((p) => p.in === 'query' && p.example !== undefined);
   return {
@@ -23,10 +26,10 @@ export function exampleOf(operation) {
 }
 
 /** One owner's account, filled on demand with whatever an operation needs. */
-export async function createWorld() {
+export async function createWorld(owner?) {
   const made = new Map();
   const world = {
-    owner: await signUp(),
+    owner: owner ?? (await signUp()),
 
     id(name) {
       if (!ids[name]) throw new Error(`No file in test/fixtures makes a "${name}".`);
