@@ -14,6 +14,7 @@ export class Invitations1797800001000 extends Migration {
         status: column.string(16),
         acceptedBy: column.nullable(column.id),
         role: column.string(16),
+        offeredBy: column.id,
         unanswered: column.nullable(column.integer),
         ...column.stamp,
       },

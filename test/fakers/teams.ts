@@ -11,9 +11,10 @@ export function aTeam(role) {
   return { account: stored(account), accountId: account.id, ownerId, userId };
 }
 
-export function anInvitation({ accountId = anId(), role = 'editor' } = {}) {
+export function anInvitation({ accountId = anId(), role = 'editor', offeredBy = anId() } = {}) {
   const email = Email.parse(fakeEmail());
-  return Invitation.extend({ id: anId(), accountId, email, tokenHash: 'a hash', now: NOW }, role);
+  const opening = { id: anId(), accountId, email, tokenHash: 'a hash', now: NOW };
+  return Invitation.extend(opening, role, offeredBy);
 }
 
 export function rolesIn(account) {

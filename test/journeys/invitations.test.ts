@@ -52,6 +52,17 @@ it('is gone once revoked, and its token says why', async () => {
   expect((await owner.api.revokeInvitation({ invitationId })).status).toBe(404);
 });
 
+it('is void while whoever sent it is no owner', async () => {
+  const { owner, accept } = await invited();
+  const { api } = await addMember(owner, 'owner');
+  const sender = { accountId: owner.accountId, userId: (await ok(owner.api.getMe())).id };
+
+  await ok(api.updateMember({ ...sender, role: 'editor' }));
+  expect(await accept()).toBe('409 offer.void');
+  await ok(api.removeMember(sender));
+  expect(await accept()).toBe('409 offer.void');
+});
+
 it('expires', async () => {
   const { owner, invitationId, accept } = await invited();
   const justNow = new Date(Date.now() - 1).toISOString();

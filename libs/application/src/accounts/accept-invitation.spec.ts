@@ -13,10 +13,10 @@ import { AcceptInvitationHandler } from './accept-invitation.js';
 import type { MemberReadModel } from './member-read-model.js';
 
 it('AcceptInvitationHandler admits the caller in the offered role, if the account is there', async () => {
-  const account = anAccount();
+  const account = anAccount({ ownerId: 'kim' });
   const [accounts, members] = [mockPort<AccountRepository>(), mockPort<MemberReadModel>()];
   const [offers, unitOfWork] = [mockPort<Offers>(), mockPort<UnitOfWork>()];
-  const invitation = anInvitation({ accountId: account.id, role: 'viewer' });
+  const invitation = anInvitation({ accountId: account.id, role: 'viewer', offeredBy: 'kim' });
   when(offers.accept(anything(), 'good')).thenResolve(invitation);
   when(offers.accept(anything(), 'orphan')).thenResolve(anInvitation());
   when(accounts.find(account.id)).thenResolve(account);

@@ -36,7 +36,7 @@ export class AcceptInvitationHandler {
     if (!account) return failure(OfferErrors.unknown);
 
     const userId = this.context.userId();
-    account.admit(userId, invitation.role);
+    invitation.admitTo(account, userId);
     this.accounts.update(account);
     await this.unitOfWork.saveChanges();
     return found(await this.members.get(userId), OfferErrors.unknown);

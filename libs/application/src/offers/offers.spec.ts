@@ -12,7 +12,7 @@ import { Offers } from './offers.js';
 
 const PROPOSAL = {
   email: Email.parse('sam@example.org'),
-  withTerms: (opening) => Invitation.extend(opening, 'viewer'),
+  withTerms: (opening) => Invitation.extend(opening, 'viewer', 'kim'),
   subject: 'Join us',
   lines: ['Please do.'],
   path: 'join',

@@ -50,6 +50,11 @@ export class Account extends Entity<AccountState> {
     return this.state.members;
   }
 
+  isManagedBy(userId: string): boolean {
+    const member = this.findMember(userId);
+    return member !== undefined && permits(member.role, 'manage');
+  }
+
   change(details: Partial<AccountDetails>): void {
     this.apply(checked(RULES, details));
   }
@@ -90,8 +95,7 @@ export class Account extends Entity<AccountState> {
   }
 
   private assertManagedBy(userId: string): void {
-    const role = this.findMember(userId)?.role;
-    if (!role || !permits(role, 'manage')) throw new DomainError(AccessErrors.forbidden);
+    if (!this.isManagedBy(userId)) throw new DomainError(AccessErrors.forbidden);
   }
 
   private assertOwnerBesides(member: Member): void {
