@@ -139,7 +139,7 @@ describe('the signed-in user', () => {
     await ok(login({ ...kim, password: NEW_PASSWORD }));
     expect(await login(kim)).toMatchObject({ status: 401 });
     expect(await refresh(elsewhere)).toMatchObject(REVOKED);
-    expect(await reset(token)).toMatchObject(refused(422, 'auth.mail_token_revoked'));
+    expect(await reset(token)).toMatchObject(refused(409, 'auth.mail_token_revoked'));
   });
 
   it('gets no 401 for a wrong current password', async () => {
@@ -164,14 +164,14 @@ describe('verifying an email', () => {
 
     expect(new URL(link).pathname).toBe('/verify-email');
     expect(await ok(kim.api.getMe())).toMatchObject({ emailVerified: true });
-    expect(await api.verifyEmail({ token })).toMatchObject(refused(422, 'auth.mail_token_used'));
+    expect(await api.verifyEmail({ token })).toMatchObject(refused(409, 'auth.mail_token_used'));
   });
 
   it('can be asked for again when the link has expired', async () => {
     const kim = await signUp();
     const { token } = await mailTo(kim.email, /Verify/);
     await expire('mailed_tokens', kim);
-    expect(await api.verifyEmail({ token })).toMatchObject(refused(422, 'auth.mail_token_expired'));
+    expect(await api.verifyEmail({ token })).toMatchObject(refused(409, 'auth.mail_token_expired'));
 
     await ok(kim.api.resendVerification());
 
@@ -184,10 +184,10 @@ describe('a forgotten password', () => {
     const kim = await signUp();
     const [first, second] = [await resetTokenFor(kim), await resetTokenFor(kim, 2)];
 
-    expect(statusesOf(await atOnce(3, () => reset(second)))).toEqual([204, 422, 422]);
+    expect(statusesOf(await atOnce(3, () => reset(second)))).toEqual([204, 409, 409]);
 
-    expect(await reset(second)).toMatchObject(refused(422, 'auth.mail_token_used'));
-    expect(await reset(first)).toMatchObject(refused(422, 'auth.mail_token_revoked'));
+    expect(await reset(second)).toMatchObject(refused(409, 'auth.mail_token_used'));
+    expect(await reset(first)).toMatchObject(refused(409, 'auth.mail_token_revoked'));
     expect(await refresh(kim)).toMatchObject(REVOKED);
     expect(await login(kim)).toMatchObject({ status: 401 });
     await ok(refresh(await ok(login({ ...kim, password: NEW_PASSWORD }))));
@@ -196,7 +196,7 @@ describe('a forgotten password', () => {
   it('is not reset by a verification token', async () => {
     const { token } = await mailTo((await signUp()).email, /Verify/);
 
-    expect(await reset(token)).toMatchObject(refused(422, 'auth.mail_token_unknown'));
+    expect(await reset(token)).toMatchObject(refused(404, 'auth.mail_token_unknown'));
   });
 
   it('gets a 202 for an unknown email, which is then neither mailed nor kept', async () => {

@@ -32,11 +32,11 @@ export const RefreshTokenErrors = {
 } as const;
 
 export const MailedTokenErrors = {
-  unknown: problem('unprocessable', 'auth.mail_token_unknown', 'This link is not known.'),
-  expired: problem('unprocessable', 'auth.mail_token_expired', 'This link has expired.'),
-  used: problem('unprocessable', 'auth.mail_token_used', 'This link has already been used.'),
+  unknown: problem('not-found', 'auth.mail_token_unknown', 'This link is not known.'),
+  expired: problem('conflict', 'auth.mail_token_expired', 'This link has expired.'),
+  used: problem('conflict', 'auth.mail_token_used', 'This link has already been used.'),
   revoked: problem(
-    'unprocessable',
+    'conflict',
     'auth.mail_token_revoked',
     'The password has changed since this link was sent.',
   ),
