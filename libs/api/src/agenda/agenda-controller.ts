@@ -10,7 +10,8 @@ import { pageOf } from '../routing/answers.js';
 import { Get, Routes } from '../routing/route.js';
 
 const description =
-  'Doses, boosters, visits and routines of living animals, in time order. Without `from`: what is overdue (of a medication, its latest missed dose), then today.';
+  'Doses, boosters, visits and routines of living animals, in time order. Without `from`: what is overdue (of a medication, its latest missed dose), then today. ' +
+  'A dose missed on an earlier day is left out once seven later ones are recorded, or a later one under a schedule since edited, or 30 days after its course has ended. With `from`, nothing is left out.';
 
 @Routes('Agenda')
 export class AgendaController {

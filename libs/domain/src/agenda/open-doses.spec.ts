@@ -28,6 +28,19 @@ it('does not call a day missed because the time was changed after its dose', () 
   expect(open({ times: ['10:00'], recent: march(13) })).toEqual(['2026-03-14 due']);
 });
 
+it.each([
+  ['the morning dose alone', ['09:00', '20:00'], ['08:00'], ['2026-03-13 overdue']],
+  ['both doses', ['09:00', '21:00'], ['20:00', '08:00'], []],
+  ['the evening dose alone', ['09:00', '19:00'], ['20:00'], []],
+  ['more doses than it now has', ['21:00'], ['20:00', '08:00'], []],
+])('judges the evening of a day whose times were changed after %s', (_, times, given, missed) => {
+  const recent = given.map((time) => `2026-03-13T${time}`);
+
+  const items = open({ times, recent }, '2026-03-14T06:00Z');
+
+  expect(items).toEqual([...missed, ...times.map(() => '2026-03-14 due')]);
+});
+
 it('lets go of a course thirty days after its end', () => {
   expect(open({ endsOn: '2026-02-12' })).toEqual(['2026-02-12 overdue']);
   expect(open({ endsOn: '2026-02-11' })).toEqual([]);
