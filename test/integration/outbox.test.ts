@@ -12,6 +12,7 @@ import { StorageErrors } from '#domain/kernel/storage-errors';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { Courier } from '#infrastructure/events/courier';
 import { Leases } from '#infrastructure/events/leases';
+import { OutboxBacklog } from '#infrastructure/events/outbox-backlog';
 import { OutboxRelay } from '#infrastructure/events/outbox-relay';
 import { Tables } from '#infrastructure/tables/tables';
 import { startApplication, valueOf } from '../support/application.js';
@@ -127,6 +128,46 @@ it('retries and parks only what fails, until "petfolio outbox" frees it', async 
   cat.react = () => undefined;
   await deliverTo(cat);
   expect((await rows()).map(({ status }) => status)).toEqual(Array(4).fill('delivered'));
+});
+
+it('discards one parked event and retries all, and touches none that is not parked', async () => {
+  await raise(3);
+  await app.query("UPDATE outbox SET status = 'parked', attempts = 2 WHERE handler = 'cat'");
+  const [unwanted, ...others] = await rows();
+  const outbox = (...args) => runPetfolio(['outbox', ...args], app.env);
+
+  expect(await app.get(OutboxBacklog).discard(others.at(-1).id)).toBe(false);
+  expect(await outbox('discard', unwanted.id)).toMatchObject({ code: 0 });
+  expect((await outbox('retry', 'all')).output).toContain('2 parked event(s)');
+
+  expect(await rows()).toMatchObject(
+    others.map(({ id }) => ({ id, status: 'pending', attempts: 0 })),
+  );
+});
+
+it.each([
+  ['retry', 'Use "petfolio outbox"'],
+  ['retry nothing', 'Nothing is parked with the id "nothing".'],
+])('refuses "petfolio outbox %s"', async (args, message) => {
+  const outcome = await runPetfolio(['outbox', ...args.split(' ')], app.env);
+
+  expect(outcome).toEqual({ code: 1, output: expect.stringContaining(message) });
+});
+
+it('renews the lease of a handler that is still at work', async () => {
+  await raise(1);
+  let leasedUntil, renewedUntil;
+  cat.react = async () => {
+    [{ dueAt: leasedUntil }] = await rows();
+    await eventually(async () => {
+      [{ dueAt: renewedUntil }] = await rows();
+      expect(renewedUntil).not.toBe(leasedUntil);
+    });
+  };
+
+  await deliverTo(cat);
+
+  expect(Date.parse(renewedUntil)).toBeGreaterThan(Date.parse(leasedUntil));
 });
 
 it('delivers each event once, however many relays compete', async () => {

@@ -33,7 +33,7 @@ const COMMANDS = new Map<string, CliCommand>([
     'outbox',
     {
       summary:
-        'List undelivered events. "outbox retry <id>" or "outbox retry all" retries parked ones',
+        'List undelivered events. For parked ones: "outbox retry <id>|all", "outbox discard <id>"',
       takesArguments: true,
       load: () => import('./commands/outbox.js'),
     },

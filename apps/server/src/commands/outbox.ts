@@ -22,19 +22,33 @@ async function list(backlog: OutboxBacklog): Promise<void> {
   }
 }
 
+function notParked(id: string): Error {
+  return new Error(`Nothing is parked with the id "${id}".`);
+}
+
 function retry(target: string): Action {
   const id = target === 'all' ? undefined : target;
   return async (backlog) => {
     const count = await backlog.retry(id);
-    if (count === 0 && id !== undefined) throw new Error(`Nothing is parked with the id "${id}".`);
+    if (count === 0 && id !== undefined) throw notParked(id);
     console.log(`${count} parked event(s) will be tried again by "petfolio serve".`);
+  };
+}
+
+function discard(id: string): Action {
+  return async (backlog) => {
+    if (!(await backlog.discard(id))) throw notParked(id);
+    console.log('The event has been deleted, and will not be delivered.');
   };
 }
 
 function actionFor([verb = 'list', target, ...rest]: string[]): Action {
   if (verb === 'list' && target === undefined) return list;
-  if (verb === 'retry' && target !== undefined && rest.length === 0) return retry(target);
-  throw new Error('Use "petfolio outbox", "petfolio outbox retry <id>" or "… retry all".');
+  if (target !== undefined && rest.length === 0) {
+    if (verb === 'retry') return retry(target);
+    if (verb === 'discard') return discard(target);
+  }
+  throw new Error('Use "petfolio outbox", "… retry <id>", "… retry all" or "… discard <id>".');
 }
 
 export async function run(environment: Environment, args: string[]): Promise<void> {

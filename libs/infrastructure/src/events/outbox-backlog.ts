@@ -47,4 +47,12 @@ export class OutboxBacklog {
       ),
     );
   }
+
+  /** Deletes a parked delivery, with its data. False when none has that id. */
+  async discard(id: string): Promise<boolean> {
+    const deleted = await this.database.transaction((writer) =>
+      writer.run(sql`DELETE FROM outbox WHERE status = 'parked' AND id = ${id}`),
+    );
+    return deleted > 0;
+  }
 }
