@@ -4,7 +4,7 @@ import type { Mail } from '../mail/mail.js';
 import type { Recipient } from './reminder-read-model.js';
 
 /** A shelter may have thousands. The agenda has the rest. */
-export const MAX_LINES_PER_SECTION = 50;
+const MAX_LINES_PER_SECTION = 50;
 
 function lineOf({ kind, date, time, source }: AgendaItem): string {
   const when = time === null ? date : `${date} ${time}`;

@@ -13,7 +13,7 @@ import type {
 } from './agenda-item.js';
 
 /** A dose is overdue from this long after its time. */
-export const DOSE_GRACE_MS = HOUR_MS;
+const DOSE_GRACE_MS = HOUR_MS;
 
 /** One with no time stands at the start of its day. */
 function dueItem(

@@ -2,7 +2,7 @@ import { DomainError } from '../kernel/problem.js';
 import { FileErrors } from './file-errors.js';
 
 export const FILE_MAX_BYTES = 10 * 1024 * 1024;
-export const IMAGE_MAX_PIXELS = 100_000_000;
+const IMAGE_MAX_PIXELS = 100_000_000;
 
 export interface Dimensions {
   width: number;

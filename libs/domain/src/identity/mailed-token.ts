@@ -1,14 +1,15 @@
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
+import { DAY_MS } from '../time/calendar-date.js';
+import { HOUR_MS } from '../time/wall-clock.js';
 import { MailedTokenErrors } from './identity-errors.js';
 import type { User } from './user.js';
 
 export type TokenPurpose = 'verify-email' | 'reset-password';
 
-const HOUR_MS = 60 * 60 * 1000;
 
 const LIFETIME_MS: Readonly<Record<TokenPurpose, number>> = {
-  'verify-email': 7 * 24 * HOUR_MS,
+  'verify-email': 7 * DAY_MS,
   'reset-password': HOUR_MS,
 };
 

@@ -1,10 +1,11 @@
 import { Entity } from '../kernel/entity.js';
 import { failure, success, type Result } from '../kernel/result.js';
+import { DAY_MS } from '../time/calendar-date.js';
 import { RefreshTokenErrors } from './identity-errors.js';
 import { RefreshToken } from './refresh-token.js';
 import type { User } from './user.js';
 
-export const REFRESH_TOKEN_LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
+const REFRESH_TOKEN_LIFETIME_MS = 7 * DAY_MS;
 
 export interface SignInState {
   id: string;

@@ -1,10 +1,11 @@
 import type { Email } from '../identity/email.js';
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
+import { DAY_MS } from '../time/calendar-date.js';
 import { OfferErrors } from './offer-errors.js';
 
 export const OFFER_LIFETIME_DAYS = 7;
-const LIFETIME_MS = OFFER_LIFETIME_DAYS * 24 * 60 * 60_000;
+const LIFETIME_MS = OFFER_LIFETIME_DAYS * DAY_MS;
 
 export const OFFER_STATUSES = ['pending', 'accepted', 'expired', 'revoked'] as const;
 export type OfferStatus = (typeof OFFER_STATUSES)[number];

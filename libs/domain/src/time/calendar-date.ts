@@ -1,6 +1,6 @@
 import { refuse } from '../kernel/rule.js';
 
-export const EARLIEST_YEAR = 1800;
+const EARLIEST_YEAR = 1800;
 export const TIME_UNITS = ['day', 'week', 'month', 'year'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export const WEEKDAYS = [
