@@ -38,7 +38,8 @@ export class InvitationsController {
 
   @Post('invitations/accept', {
     summary: 'Accept an invitation',
-    description: 'For the signed-in user with the invited email, verified or not, while its sender is an owner.',
+    description:
+      'For the signed-in user with the invited email, verified or not, while its sender is an owner.',
     returns: MemberDto,
   })
   acceptInvitation(command: AcceptInvitationCommand): Promise<Result<MemberDto>> {

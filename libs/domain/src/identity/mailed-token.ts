@@ -7,7 +7,6 @@ import type { User } from './user.js';
 
 export type TokenPurpose = 'verify-email' | 'reset-password';
 
-
 const LIFETIME_MS: Readonly<Record<TokenPurpose, number>> = {
   'verify-email': 7 * DAY_MS,
   'reset-password': HOUR_MS,
