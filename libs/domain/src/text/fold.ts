@@ -12,8 +12,11 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ς: 'σ',
 };
 
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+)*$/;
+
 /** Text without its case, accents and spacing: the form in which it is compared and sorted. */
 export function fold(text: string): string {
+  if (text.length <= FOLDED_MAX_LENGTH && PLAIN_WORDS.test(text)) return text.toLowerCase();
   const folded = text
     .normalize('NFKD')
     .toLowerCase()

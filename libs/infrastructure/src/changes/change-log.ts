@@ -29,7 +29,7 @@ export class ChangeLog {
       const own = changes.filter((change) => change.accountId === accountId);
       const last = await writer.increment(accountSequencesTable.name, accountId, own.length);
       const first = last - own.length + 1;
-      const rows = own.map((change, n) => changesTable.encode({ ...change, sequence: first + n }));
+      const rows = own.map((change, n) => changesTable.encode(change, { sequence: first + n }));
       await insertRows(changesTable, writer, rows);
     }
   }

@@ -3,16 +3,24 @@ import type { Table } from '../tables/table.js';
 
 /** From 200 values on, MySQL guesses from statistics, which lag behind a table that is filling. */
 const LONGEST_LIST = 128;
+/** A unique key needs no guess. From 1,000 values on, MariaDB turns a list into a join. */
+const LONGEST_LIST_OF_KEYS = 512;
 
-export function inGroups<T>(values: readonly T[]): T[][] {
-  return Array.from({ length: Math.ceil(values.length / LONGEST_LIST) }, (_, n) =>
-    values.slice(n * LONGEST_LIST, (n + 1) * LONGEST_LIST),
+export function inGroups<T>(values: readonly T[], size = LONGEST_LIST): T[][] {
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, n) =>
+    values.slice(n * size, (n + 1) * size),
   );
+}
+
+function endsUniqueKey({ primaryKey, spec }: Table, column: string): boolean {
+  const uniques = Object.values(spec.uniques ?? {}).map(({ columns }) => columns);
+  return [primaryKey, ...uniques].some((columns) => columns.at(-1) === column);
 }
 
 /** Conditions that together say "this column holds one of these values". None for no values. */
 export function among(table: Table, column: string, values: readonly string[] = []): Sql[] {
-  return inGroups(values).map((group) => isAmong(table.at(column), group));
+  const size = endsUniqueKey(table, column) ? LONGEST_LIST_OF_KEYS : LONGEST_LIST;
+  return inGroups(values, size).map((group) => isAmong(table.at(column), group));
 }
 
 /** One statement after another, so that an import holds one connection. */

@@ -48,14 +48,7 @@ export class ImportDrafts {
       };
       return { importId, accountId, draftId, ...lookUps, draft: { state, keys, isNew } };
     });
-    for (const earlier of among(
-      drafts,
-      'draftId',
-      rows.map(({ draftId }) => draftId),
-    )) {
-      stageDelete(this.store, drafts, [sql`importId = ${importId}`, earlier]);
-    }
-    stageInsert(this.store, drafts, rows);
+    stageInsert(this.store, drafts, rows, 'REPLACE');
   }
 
   async dropSome(importId: string): Promise<boolean> {

@@ -17,7 +17,7 @@ import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
 import { among, inGroups, selectEach } from './among.js';
 import { ImportDrafts } from './import-drafts.js';
 import { importLinksTable as links, type LinkRow } from './import-tables.js';
-import { stageDelete, stageInsert } from './staged-rows.js';
+import { stageInsert } from './staged-rows.js';
 
 const sourceOf = ({ options }: Import): string => options.source ?? '';
 const distinct = (values: readonly string[]): string[] => [...new Set(values)];
@@ -55,19 +55,14 @@ export class SqlKnownAnimals implements KnownAnimals {
   }
 
   link(run: Import, added: readonly Link[]): void {
-    const owner = { accountId: run.accountId, source: sourceOf(run) };
-    for (const stale of among(
-      links,
-      'sourceKey',
-      added.map(({ key }) => key),
-    )) {
-      stageDelete(this.store, links, [sql`source = ${owner.source}`, stale]);
-    }
-    stageInsert(
-      this.store,
-      links,
-      added.map(({ key, animalId }) => ({ ...owner, sourceKey: key, animalId })),
-    );
+    const [{ accountId }, source] = [run, sourceOf(run)];
+    const rows = added.map(({ key, animalId }) => ({
+      accountId,
+      source,
+      sourceKey: key,
+      animalId,
+    }));
+    stageInsert(this.store, links, rows, 'REPLACE');
   }
 
   draft(run: Import, animals: readonly KnownAnimal[]): void {

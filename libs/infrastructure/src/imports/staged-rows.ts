@@ -8,10 +8,11 @@ export function stageInsert<Fields extends object>(
   store: Store,
   table: Table<Fields>,
   items: readonly Fields[],
+  verb?: 'REPLACE',
 ): void {
   const rows = items.map((item) => table.encode(item));
   for (const row of rows) table.assertWithin(store.scope, row);
-  store.session.stage(({ writer }) => insertRows(table, writer, rows), null);
+  store.session.stage(({ writer }) => insertRows(table, writer, rows, verb), null);
 }
 
 export function stageDelete(store: Store, table: Table, where: Conditions): void {

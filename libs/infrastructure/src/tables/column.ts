@@ -34,9 +34,17 @@ export const blob = plain<Uint8Array>('blob');
 export const date = string(10);
 export const timeOfDay = string(5);
 
+// Rows that are written together share one instant, and formatting it is slow.
+let latest = { ms: NaN, text: '' };
+
+function isoTextOf(value: Date): string {
+  if (value.getTime() !== latest.ms) latest = { ms: value.getTime(), text: value.toISOString() };
+  return latest.text;
+}
+
 export const instant: Column<Date> = {
   ...string(24),
-  encode: (value) => value.toISOString(),
+  encode: isoTextOf,
   decode: (stored) => new Date(stored as string),
 };
 

@@ -52,9 +52,10 @@ export class EntityTable<State extends Identified = Identified> extends Table {
   }
 
   rowOf(state: State, stamp: Stamp): Row {
-    const fields: Record<string, unknown> = { ...(state as object), ...stamp };
-    for (const [name, { from }] of this.derived) fields[name] = from(state as never);
-    return this.encode(fields);
+    const { version, createdAt, updatedAt } = stamp;
+    const others: Record<string, unknown> = { version, createdAt, updatedAt };
+    for (const [name, { from }] of this.derived) others[name] = from(state as never);
+    return this.encode(state, others);
   }
 
   stateOf(row: Row): State {

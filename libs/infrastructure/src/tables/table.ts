@@ -68,12 +68,15 @@ export class Table<Fields extends object = object> {
   readonly sql: Sql;
   readonly columns: ReadonlyMap<string, Column>;
   readonly primaryKey: readonly string[];
+  /** Filling a copy of this is quicker than growing an empty object. */
+  private readonly blank: Row;
 
   constructor(readonly spec: TableSpec<Fields>) {
     this.name = spec.name;
     this.sql = raw(quoted(spec.name));
     this.columns = new Map(Object.entries<Column>(spec.columns));
     this.primaryKey = spec.primaryKey ?? ['id'];
+    this.blank = Object.fromEntries([...this.columns.keys()].map((name) => [name, null]));
   }
 
   /** A column with its table's name, for a statement that may join others. */
@@ -81,10 +84,15 @@ export class Table<Fields extends object = object> {
     return raw(`${this.name}.${quoted(column)}`);
   }
 
-  encode(fields: Fields): Row {
-    const row: Row = {};
+  /** `others` holds the fields that `fields` lacks, or that are to differ from it. */
+  encode<Given extends keyof Fields = never>(
+    fields: Omit<Fields, Given>,
+    others?: Pick<Fields, Given>,
+  ): Row {
+    const row = { ...this.blank };
     for (const [name, column] of this.columns) {
-      const value = (fields as Record<string, unknown>)[name];
+      const from = others && name in others ? others : fields;
+      const value = (from as Record<string, unknown>)[name];
       if (value === undefined) throw new Error(`${this.name}.${name} has no value.`);
       row[name] = column.encode(value);
     }

@@ -1,4 +1,3 @@
-import { v7 as uuidV7 } from 'uuid';
 import type { Scope } from '#application/context/scope';
 import type { Entity, Identified, Stamp } from '#domain/kernel/entity';
 import { DomainError } from '#domain/kernel/problem';
@@ -8,6 +7,7 @@ import type { Row } from '../database/database.js';
 import { raw, sql, type Conditions } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
 import { EntityWriter, noteStoredRow } from './entity-writer.js';
+import { nextId } from './next-id.js';
 import type { Selection, Store } from './store.js';
 
 /** Everything that repositories have in common. One for a new entity names its table and class. */
@@ -26,7 +26,7 @@ export abstract class SqlRepository<
   }
 
   nextId(): string {
-    return uuidV7();
+    return nextId();
   }
 
   async find(id: string): Promise<E | null> {

@@ -54,18 +54,22 @@ export class Batch {
     const { run, matching, herd, today, nextId } = this.around;
     const id = nextId();
     const wish = matching.referenceFor(entry);
-    const reference =
-      wish &&
-      ([wish, matching.prefixed(wish)].find((one) => herd.isFree(one)) ??
-        matching.prefixed(wish, id.slice(-8)));
+    const reference = wish && this.freeReference(wish, id);
     const species = entry.details.species ?? run.options.species ?? this.missingSpecies(entry);
-    const details = { ...this.allowed(entry), species, reference };
+    const details = Object.assign({}, this.allowed(entry), { species, reference });
 
     const animal = Animal.register(id, run.accountId, details, today);
     const known = this.linked({ animal, keys: [], isNew: true }, entry);
     herd.put(known);
     this.created.set(id, known);
     return known;
+  }
+
+  private freeReference(wish: string, animalId: string): string {
+    const { matching, herd } = this.around;
+    if (herd.isFree(wish)) return wish;
+    const prefixed = matching.prefixed(wish);
+    return herd.isFree(prefixed) ? prefixed : matching.prefixed(wish, animalId.slice(-8));
   }
 
   private update(found: KnownAnimal, entry: Entry): KnownAnimal {

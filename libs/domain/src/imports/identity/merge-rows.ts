@@ -44,7 +44,7 @@ async function newWeighings(
   if (doubtful.length === 0) return all;
 
   const stored = new Tally();
-  const like = doubtful.map(({ animal, weighing }) => ({ ...weighing, animalId: animal.id }));
+  const like = doubtful.map(({ animal, weighing }) => ({ animalId: animal.id, ...weighing }));
   for (const one of await store.weighingsLike(like)) stored.add(one.animalId + weighingKey(one));
   return all.filter(
     ({ animal, weighing, repeat }) => repeat > stored.add(animal.id + weighingKey(weighing), 0),

@@ -98,7 +98,7 @@ export class RowReader {
     const total = this.conventions.mentions.add(key, 0);
     if (total === 1) return this.entry(identity, own, true, weighing);
 
-    const details = { ...this.unfinished.get(key), ...own };
+    const details = Object.assign({}, this.unfinished.get(key), own);
     const isLast = this.seen.add(key) >= total;
     if (isLast) this.unfinished.delete(key);
     else this.unfinished.set(key, details);
@@ -151,7 +151,11 @@ export class RowReader {
       fields.time,
       (text) => TimeOfDay.parse(writtenTime(text) ?? refuseCell('is not a time')).value,
     );
-    const shared = { ...when, time: time ?? when.time, note: cells.text(fields.note, readNote) };
-    return weights.map(({ column, ...weight }) => [column, { ...weight, ...shared }]);
+    const shared = {
+      measuredOn: when.measuredOn,
+      time: time ?? when.time,
+      note: cells.text(fields.note, readNote),
+    };
+    return weights.map(({ column, value, unit }) => [column, { value, unit, ...shared }]);
   }
 }
