@@ -6,7 +6,8 @@ const PLAIN = /^[a-z0-9](?:[ -~]*[!-~])?$/i;
 const INVISIBLE = /\p{Cc}\[[\d;]+m|(?![\t\r\n])[\p{Cc}\uFEFF\u200B]/gu;
 const QUOTED = /^(?:"([^"]*)"|'([^']*)'|="([^"]*)"|"([^"]*)|([^"]*[^"\d])")$/;
 /** What programs write for no value. "Nan" and "Na" are names, so the letter case counts. */
-const NO_VALUE = /^(?:[-–—?.]+|#?[Nn]\/[Aa]|n\.a\.|k\. ?A\.|NA|NaN|nan|NULL|null|\\N)$/;
+const NO_VALUE =
+  /^(?:[-–—?.]+|#?[Nn]\/[Aa]|n\.a\.|k\. ?A\.|NA|NaN|nan|NULL|null|\\N|0000-00-00(?: 00:00:00)?)$/;
 const NOT_KNOWN = /^(?:unknown|unk|none|not known|not given|unbekannt|keine?r?|keine angabe)$/i;
 const SPREADSHEET_ERROR = /^#(?:ERROR.*|[A-ZÜ/0]+[!?]|NV|#+)$/;
 /** What a spreadsheet would run, or would turn into a number or a date. */

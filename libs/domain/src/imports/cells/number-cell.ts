@@ -6,6 +6,7 @@ const EXPONENT = /^(\d)(?:[.,](\d+)e\+?|e\+)(\d{1,3})$/i;
 /** A spreadsheet shows shorter numbers whole, so only longer ones are rounded. */
 const ROUNDED_FROM_DIGITS = 12;
 const DESTROYED = 'was rounded by a spreadsheet, which destroyed its digits';
+const NO_CHIP = /^(?:0+|no|no chip|not (?:chipped|scanned)|nein|ohne|kein chip|nicht gechipp?t)$/i;
 
 /** An id or a chip, without the dress of a number that a program has put on it. */
 export function readDigits(cell: string): string {
@@ -17,7 +18,7 @@ export function readDigits(cell: string): string {
 }
 
 export function readMicrochip(cell: string): string | undefined {
-  if (/^(?:0+|no|nein|no chip|kein chip|not chipped|not scanned)$/i.test(cell)) return undefined;
+  if (NO_CHIP.test(cell)) return undefined;
   const { value } = Microchip.parse(
     readDigits(cell.normalize('NFKC')).replace(/(?<=\d{9})[.,]00$|,(?=\d{3})/g, ''),
   );

@@ -3,20 +3,22 @@ import { bySpelling, wordsOf } from './cell-text.js';
 
 const SEX_WORDS = bySpelling<Sex>({
   male: `m, male, boy, ♂, mn, nm, mc, cm, mi, mk, buck, boar, tom, stallion, gelding, männlich,
-    maennlich, männl, männchen, rüde, ruede, kater, rammler, bock, hengst, wallach`,
+    maennlich, männl, männchen, r, rüde, ruede, kater, rammler, bock, hengst, wallach`,
   female: `f, w, female, girl, ♀, fs, sf, fn, fi, wk, bitch, doe, sow, queen, mare, hen, weiblich, weibl,
-    weibchen, hündin, huendin, katze, kätzin, häsin, stute`,
+    weibchen, h, hündin, huendin, katze, kätzin, häsin, stute`,
   unknown: 'u, unknown, unk, unsexed, undetermined, unbekannt',
 });
 
 const NEUTERED_WORDS = bySpelling({
   yes: `neutered, neuter, spayed, spay, castrated, altered, fixed, desexed, sterilised, sterilized,
-    fixated, gelding, mn, nm, mc, cm, mk, fs, sf, fn, wk, kastriert, kastr, kastrat, sterilisiert, wallach`,
+    fixated, gelding, mn, nm, mc, cm, mk, fs, sf, fn, wk, k, kastriert, kastr, kastrat, sterilisiert, wallach`,
   no: 'intact, entire, unaltered, unneutered, unspayed, fertile, mi, fi, unkastriert, intakt',
 });
 
 /** What a word for neutering says of the sex, where nothing else does. */
 const IMPLIED_SEX = bySpelling<Sex>({ male: 'neutered, castrated', female: 'spayed, spay' });
+
+const DENIALS = new Set(['not', 'non', 'un', 'nicht']);
 
 const ANSWERS = bySpelling({
   yes: 'yes, y, true, t, 1, 1.0, x, ja, j, wahr',
@@ -30,12 +32,12 @@ export function readYesOrNo(cell: string): boolean | null {
 
 function neuteredIn(words: readonly string[]): boolean | undefined {
   const said = words.map((word) => NEUTERED_WORDS.get(word)).find(Boolean);
-  const isDenied = words.includes('not') || words.includes('nicht');
+  const isDenied = words.some((word) => DENIALS.has(word));
   return said === undefined ? undefined : (said === 'yes') !== isDenied;
 }
 
 const isKnown = (word: string): boolean =>
-  SEX_WORDS.has(word) || NEUTERED_WORDS.has(word) || word === 'not' || word === 'nicht';
+  SEX_WORDS.has(word) || NEUTERED_WORDS.has(word) || DENIALS.has(word);
 
 export function readNeutered(cell: string): boolean | null {
   const words = wordsOf(cell);

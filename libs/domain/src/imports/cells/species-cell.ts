@@ -14,6 +14,7 @@ const SPECIES_WORDS = bySpelling<Species>({
 
 /** Words for a kind within a species, which is kept as the detail. */
 const KIND_WORDS = bySpelling<Species>({
+  dog: 'rat terrier, fox terrier',
   rabbit: 'lop, lionhead, flemish giant, netherland dwarf, widder',
   rodent: `guinea pig, guineapig, cavy, hamster, gerbil, rat, mouse, mice, chinchilla, degu, squirrel,
     chipmunk, prairie dog, meerschweinchen, ratte, maus, rennmaus, farbmaus, farbratte, goldhamster,
@@ -23,12 +24,12 @@ const KIND_WORDS = bySpelling<Species>({
     peacock, fowl, poultry, owl, hawk, papagei, sittich, wellensittich, nymphensittich, kanarienvogel,
     taube, huhn, hühner, hahn, henne, ente, gans, wachtel, geflügel`,
   reptile: `tortoise, turtle, terrapin, lizard, gecko, iguana, chameleon, bearded dragon, snake,
-    python, boa, schildkröte, landschildkröte, wasserschildkröte, echse, eidechse, bartagame, leguan,
+    rat snake, python, boa, schildkröte, landschildkröte, wasserschildkröte, echse, eidechse, bartagame, leguan,
     schlange, kornnatter`,
   other: `ferret, hedgehog, horse, pony, equine, donkey, goat, sheep, pig, cow, cattle, llama, alpaca,
     fish, goldfish, koi, frog, toad, axolotl, amphibian, spider, tarantula, bat, fox, raccoon, skunk,
     opossum, deer, sugar glider, livestock, wildlife, farm, barnyard, exotic, small animal, mammal,
-    frettchen, igel, pferd, esel, ziege, schaf, schwein, minischwein, kuh, rind, fisch, frosch,
+    furry, frettchen, igel, pferd, esel, ziege, schaf, schwein, minischwein, kuh, rind, fisch, frosch,
     kleintier, wildtier, nutztier`,
 });
 

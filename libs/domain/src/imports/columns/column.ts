@@ -13,6 +13,7 @@ function letterOf(index: number): string {
 }
 
 const isAnswer = (text: string): boolean => readYesOrNo(text) !== null;
+const isChipStatus = (text: string): boolean => isAnswer(text) || /scan/i.test(text);
 
 /** A column of the file, with the values of its first rows. */
 export class Column {
@@ -26,10 +27,11 @@ export class Column {
     readonly index: number,
     heading: string | undefined,
     sample: readonly SheetRow[],
+    label?: string,
   ) {
     this.header = new Header(cellText(heading).replace(/\s+/g, ' ').slice(0, 200));
     this.letter = letterOf(index);
-    this.label = this.header.text || this.letter;
+    this.label = label ?? (this.header.text || this.letter);
     this.values = sample
       .map((row) => this.textIn(row))
       .filter((text) => text && !saysUnknown(text));
@@ -80,7 +82,9 @@ export class Column {
       case 'dateOfBirth':
         return !header.says('estimated') || this.mostly(writtenDate);
       case 'microchip':
-        return !this.mostly(isAnswer) || values.some((text) => text.length > 8);
+        return (
+          !this.mostly(isChipStatus) || values.some((text) => /\d/.test(text) && text.length > 7)
+        );
       default:
         return true;
     }

@@ -10,7 +10,8 @@ export const HEADER_WORDS = bySpelling({
     tiere, tieres, haustier, hund, hunde, hundes, katze, katzen, welpe, welpen`,
   keeper: `owner, owners, keeper, holder, adopter, finder, foster, contact, customer, client, vet, staff,
     breeder, halter, halterin, besitzer, besitzerin, kunde, züchter, license, licence, lizenz`,
-  event: 'intake, outcome, income, arrival, aufnahme, eingang, abgang',
+  event: 'intake, income, arrival, aufnahme, eingang',
+  lastEvent: 'outcome, abgang',
   main: 'primary, main, base, dominant, current, unique, call, haupt, ruf, 1',
   filler: `of, the, s, upon, at, on, in, is, was, or, and, text, lang, desc, description, status, body,
     coat, fur, des, der, am, im, fell, körper, bezeichnung, value, wert`,
@@ -28,8 +29,8 @@ export const HEADER_WORDS = bySpelling({
   sex: 'sex, gender, geschlecht',
   neutered: `neutered, neuter, spayed, spay, altered, fixed, desexed, sterilised, sterilized, castrated,
     reproductive, kastriert, kastration, sterilisiert`,
-  birth:
-    'birth, born, dob, birthday, hatch, hatched, whelped, geburt, geburts, geboren, geb, jahrgang',
+  birth: `birth, born, dob, birthday, hatch, hatched, whelped, geburt, geburts, geboren, geb, jahrgang,
+    wurfdatum, wurftag, schlupfdatum`,
   death: 'death, died, deceased, dod, todes, sterbe, gestorben, verstorben',
   estimated: 'estimated, est, approx, approximate, geschätzt, geschätztes',
   date: 'date, day, timestamp, when, datum, dat, tag',
@@ -43,7 +44,7 @@ export const HEADER_WORDS = bySpelling({
   note: 'note, notes, comment, comments, remark, remarks, notiz, notizen, bemerkung, bemerkungen, kommentar',
   total: 'total, totals, sum, average, avg, mean, summe, gesamt, durchschnitt, mittelwert',
   measure: `age, week, weeks, days, change, gain, diff, difference, temp, temperature, food, height, length,
-    target, alter, woche, tage, zunahme, differenz, temperatur, futter, größe, länge`,
+    target, goal, ideal, loss, alter, woche, tage, zunahme, differenz, temperatur, futter, größe, länge`,
 });
 
 /**

@@ -7,7 +7,7 @@ import { FIELD_HEADERS, HEADER_WORDS, TOLD_AT_EVENTS } from './header-words.js';
 
 const ASIDE = /[(（][^)）]*[)）]|\[[^\]]*\]/g;
 const DATE_FORMAT = /\b(dd?|tt|mm?)[-/.](?:dd?|mm?)[-/.][yj]{2,4}\b/i;
-const QUALIFIERS = new Set(['animal', 'event', 'main', 'filler']);
+const QUALIFIERS = new Set(['animal', 'event', 'lastEvent', 'main', 'filler']);
 const LONGEST_HEADER = 80;
 
 const signatureOf = (meanings: readonly string[]): string =>
@@ -30,7 +30,8 @@ function split(word: string): string[] | null {
 }
 
 function wordsIn(header: string): string[] {
-  return wordsOf(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(?<=\w) ?#/, ' number'));
+  const spaced = header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(?<=\w) ?#/, ' number');
+  return wordsOf(spaced.replace(/\bde[- _]sexed/i, 'desexed'));
 }
 
 function meaningsOf(header: string): string[] {
@@ -60,14 +61,17 @@ export class Header {
     if (core.length === 0 && (unit || fold(text) === 'value')) core.push('weight');
     const signatures = [signatureOf(core)];
     if (this.says('animal')) signatures.push(signatureOf([...core, 'animal']));
+    const isOfEvent = this.says('event') || this.says('lastEvent');
     const standing =
       (this.says('animal') && core.length > 0 ? 20 : 0) +
       (this.says('main') ? 10 : 0) -
-      (this.says('event') ? 40 : 0);
+      (isOfEvent ? 40 : 0) +
+      // An animal that came in intact may have left neutered.
+      (this.says('lastEvent') ? 5 : 0);
 
     for (const [field, known] of SIGNATURES) {
       const place = known.findIndex((signature) => signatures.includes(signature));
-      if (place < 0 || (this.says('event') && !TOLD_AT_EVENTS.includes(field))) continue;
+      if (place < 0 || (isOfEvent && !TOLD_AT_EVENTS.includes(field))) continue;
       this.ranks.set(field, standing - place);
     }
   }

@@ -9,6 +9,7 @@ import type { ImportWarning, SheetRow } from '../sheet-row.js';
 import { chooseColumns, listed, type FieldColumns } from './choose-columns.js';
 import { Column } from './column.js';
 import { findTableStart } from './header-row.js';
+import { withOuncesJoined } from './pounds-and-ounces.js';
 
 /** How many rows from the top decide what the columns are. */
 export const SAMPLE_ROWS = 300;
@@ -61,6 +62,11 @@ function weightColumns(columns: readonly Column[], fields: FieldColumns): Column
   });
 }
 
+/** Such as "Birth weight" or "PM weight", but not "Weight gain". */
+function holdsFurtherWeights({ header, holdsWeights }: Column): boolean {
+  return header.says('weight') && !header.says('total') && !header.says('measure') && holdsWeights;
+}
+
 function shapeOf(
   columns: readonly Column[],
   found: FieldColumns,
@@ -100,10 +106,11 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
   const rows = sample.filter(({ number }) => number >= firstRow);
   const width = header?.cells.length ?? Math.max(...rows.map(({ cells }) => cells.length));
   if (width > IMPORT_MAX_COLUMNS) refuseFile('The file has more than 1,000 columns.');
-  const columns = Array.from(
+  const filled = Array.from(
     { length: width },
     (_, n) => new Column(n, header?.cells[n], rows),
   ).filter((column) => column.header.text !== '' || !column.isEmpty);
+  const columns = withOuncesJoined(filled, rows);
 
   const choice = chooseColumns(columns, options.columns);
   const found = withUnlabelled(columns, choice.fields);
@@ -133,6 +140,12 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
     );
   }
   const ignored = columns.filter((column) => !used.includes(column));
+  const told = [found.weight, ...choice.rivals.map(([, rival]) => rival)];
+  for (const column of ignored.filter((one) => !told.includes(one) && holdsFurtherWeights(one))) {
+    const message =
+      'These weights were left out. To read them, upload the file again with column.weight.';
+    warnings.push(about(column, message));
+  }
   return { header, firstRow, fields, animals, ignored, warnings };
 }
 

@@ -20,6 +20,10 @@ export interface Calendar {
   readonly read: (text: string, column: Column) => { date: string; time?: string };
 }
 
+/** Only before a year or a month, where the order of day and month is no question. */
+const ROUGHLY = /^(?:~|(?:ca?|approx|est)\.?|about|circa|etwa|um) ?(?=(?:\d\d?[/.])?\d{4}$)/i;
+const ZERO_DAYS = new Set(['1899-12-30', '1899-12-31', '1900-01-01']);
+
 const Nicknames = listOf(Name, MAX_NICKNAMES);
 
 export const readName = (text: string): string => Name.parse(text).value;
@@ -45,6 +49,12 @@ export function pastDay(date: string, today: CalendarDate): string {
   return CalendarDate.parse(date).isAfter(today) ? refuseCell('must not be in the future') : date;
 }
 
+function isEstimated({ row }: RowCells, column: Column | undefined): boolean {
+  return (
+    column !== undefined && (column.header.says('estimated') || ROUGHLY.test(column.textIn(row)))
+  );
+}
+
 function readKind(
   cells: RowCells,
   fields: FieldColumns,
@@ -68,11 +78,13 @@ export function readDetails(cells: RowCells, fields: FieldColumns, calendar: Cal
   const kind = readKind(cells, fields, breed);
   const sex = cells.value(fields.sex, (text) => readSex(text) ?? refuseCell('is not a sex'));
   const dateOfBirth = cells.value(fields.dateOfBirth, (text, column) => {
-    const { value, earliest } = PartialDate.parse(calendar.read(text, column).date);
+    const { value, earliest } = PartialDate.parse(
+      calendar.read(text.replace(ROUGHLY, ''), column).date,
+    );
     pastDay(earliest.value, calendar.today);
-    return value;
+    return ZERO_DAYS.has(value) ? refuseCell('is what programs write for no date') : value;
   });
-  const isEstimate = dateOfBirth !== undefined && fields.dateOfBirth?.header.says('estimated');
+  const isEstimate = dateOfBirth !== undefined && isEstimated(cells, fields.dateOfBirth);
   const answer = (column: Column | undefined, read: typeof readYesOrNo): boolean | undefined =>
     cells.value(column, (text) => read(text) ?? refuseCell('is neither yes nor no'));
 
