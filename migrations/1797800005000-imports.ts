@@ -62,7 +62,7 @@ export class Imports1797800005000 extends Migration {
     await schema.createTable('import_links', {
       columns: { accountId: id, source: string(50), sourceKey: string(110), animalId: id },
       primaryKey: ['accountId', 'source', 'sourceKey'],
-      indexes: { by_animal: ['animalId'] },
+      indexes: { by_animal: ['animalId', 'accountId', 'source'] },
       foreignKeys: {
         account,
         animal: { columns: ['animalId'], table: 'animals', references: ['id'] },

@@ -102,7 +102,8 @@ export const importLinksTable = new Table<LinkRow>({
     animalId: column.id,
   },
   primaryKey: ['accountId', 'source', 'sourceKey'],
-  indexes: { by_animal: ['animalId'] },
+  // With fewer columns, SQLite would rather read all of the source's links by the primary key.
+  indexes: { by_animal: ['animalId', 'accountId', 'source'] },
   foreignKeys: {
     ...ofAccount,
     animal: { columns: ['animalId'], table: 'animals', references: ['id'] },

@@ -10,7 +10,8 @@ import {
 } from '#domain/imports/identity/known-animals';
 import type { Import } from '#domain/imports/import';
 import { animalsTable } from '../animals/animals-table.js';
-import { anyOf, raw, sql, type Sql } from '../database/sql.js';
+import type { Row } from '../database/database.js';
+import { joined, raw, sql, type Sql } from '../database/sql.js';
 import { noteStoredRow } from '../unit-of-work/entity-writer.js';
 import { Store } from '../unit-of-work/store.js';
 import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
@@ -40,18 +41,19 @@ export class SqlKnownAnimals implements KnownAnimals {
   }
 
   weighingsLike(weighings: readonly StoredWeighing[]): Promise<StoredWeighing[]> {
-    // Each term names the account too, so that both databases seek it in the index.
-    const inScope = weightsTable.confinedTo(this.store.scope);
-    const terms = new Map(
+    const columns = raw('animalId, measuredOn, `time`, `value`, unit');
+    const seeks = new Map(
       weighings.map((one) => [
         one.animalId + sortKeyOf(one),
-        sql`${inScope} AND animalId = ${one.animalId} AND sortKey = ${sortKeyOf(one)}`,
+        this.store.statementFor(weightsTable, {
+          columns,
+          where: [sql`animalId = ${one.animalId} AND sortKey = ${sortKeyOf(one)}`],
+        }),
       ]),
     );
-    const columns = raw('animalId, measuredOn, `time`, `value`, unit');
-    return selectEach(inGroups([...terms.values()]).map(anyOf), (condition) =>
-      this.store.select<StoredWeighing>(weightsTable, { columns, where: [condition] }),
-    );
+    // Joined by OR instead, they would make SQLite read all of the account's weights.
+    const unions = inGroups([...seeks.values()]).map((group) => joined(group, ' UNION ALL '));
+    return selectEach(unions, (union) => this.store.unconfined.all<StoredWeighing>(union));
   }
 
   link(run: Import, added: readonly Link[]): void {
@@ -77,15 +79,18 @@ export class SqlKnownAnimals implements KnownAnimals {
     const ofSource = sql`source = ${sourceOf(run)}`;
     const linked = await this.links(among(links, 'sourceKey', wanted.keys), ofSource);
     const ids = distinct([...linked.map(({ animalId }) => animalId), ...(wanted.ids ?? [])]);
-    const conditions = [
-      ...among(animalsTable, 'id', ids),
-      ...among(animalsTable, 'microchip', wanted.microchips),
-      ...among(animalsTable, 'reference', wanted.references),
-      ...among(animalsTable, 'nameKey', wanted.names),
+    const rows = [
+      // Asking for `live` would lead SQLite to an index that lacks the id.
+      ...(await this.animals(among(animalsTable, 'id', ids), raw('deletedAt IS NULL'))),
+      ...(await this.animals(
+        [
+          ...among(animalsTable, 'microchip', wanted.microchips),
+          ...among(animalsTable, 'reference', wanted.references),
+          ...among(animalsTable, 'nameKey', wanted.names),
+        ],
+        raw('live = 1'),
+      )),
     ];
-    const rows = await selectEach(conditions, (condition) =>
-      this.store.select(animalsTable, { columns: raw('*'), where: [raw('live = 1'), condition] }),
-    );
 
     const byId = new Map(rows.map((row) => [row.id as string, row]));
     const keys = new Map([...byId.keys()].map((id) => [id, [] as string[]]));
@@ -99,6 +104,12 @@ export class SqlKnownAnimals implements KnownAnimals {
       noteStoredRow(animal, row);
       return { animal, keys: keys.get(id) ?? [], isNew: stamp.createdAt.getTime() >= startedAt };
     });
+  }
+
+  private animals(conditions: readonly Sql[], isLive: Sql): Promise<Row[]> {
+    return selectEach(conditions, (condition) =>
+      this.store.select(animalsTable, { columns: raw('*'), where: [isLive, condition] }),
+    );
   }
 
   private links(conditions: readonly Sql[], ofSource: Sql): Promise<LinkRow[]> {
