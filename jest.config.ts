@@ -34,10 +34,13 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   collectCoverageFrom: ['libs/{domain,application}/src/**/*.ts'],
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: { global: { branches: 90 } },
   projects: [
     project('unit', ['<rootDir>/libs/**/*.spec.ts'], PACKAGES),
     suite('integration'),
     { ...suite('journeys'), ...SHARED_SERVER },
+    suite('processes'),
     suite('faults'),
     { ...suite('browser'), ...SHARED_SERVER },
   ],

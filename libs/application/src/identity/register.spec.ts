@@ -50,7 +50,10 @@ describe('RegisterHandler', () => {
       email: 'kim@example.org',
       passwordHash: 'hash of a long walk',
     });
-    expect(capture(accounts.add).last()[0].members).toEqual([{ userId: 'kim', role: 'owner' }]);
+    const { members } = capture(accounts.add).last()[0];
+    expect(members.map((member) => member.snapshot())).toMatchObject([
+      { id: 'kim', role: 'owner' },
+    ]);
     verify(signIns.start(anything())).calledAfter(accounts.add(anything()));
   });
 
