@@ -33,6 +33,8 @@ const SHARED_SERVER = {
 export default {
   testTimeout: 60_000,
   maxWorkers: 2,
+  // A worker with nothing left open can take over the default 500 ms to end on a busy machine.
+  workerGracefulExitTimeout: 5000,
   collectCoverageFrom: ['libs/{domain,application}/src/**/*.ts'],
   coverageReporters: ['text-summary', 'html'],
   coverageThreshold: { global: { branches: 90 } },
