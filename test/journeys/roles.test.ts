@@ -18,7 +18,7 @@ const SITTERS = {
   'revoked carer': {},
 };
 const EVERYONE = [...ROLES, ...Object.keys(SITTERS)];
-const OPEN_TO_CARERS = ['recordWeight', 'recordDose', 'deleteDose'];
+const OPEN_TO_CARERS = ['recordWeight', 'recordDose'];
 const OF_THE_ACCOUNT = /^\/api\/v1\/(accounts|invitations|imports|shares|transfers)\//;
 
 /**

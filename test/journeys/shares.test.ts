@@ -37,13 +37,14 @@ it('shows a sitter no other animal of the account', async () => {
   expectProblem(answer, 404, 'animal.not_found');
 });
 
-it('names the carer who gave a dose', async () => {
+it('names the carer who gave a dose, and lets them undo it', async () => {
   const { id: medicationId } = await ok(owner.api.addMedication({ animalId, ...fakeMedication() }));
   const { api, userId: id, name } = await addSitter(owner, animalId);
 
   const dose = await ok(api.recordDose({ medicationId, ...fakeDose() }));
 
   expect(dose.recordedBy).toEqual({ id, name });
+  expect((await api.deleteDose({ doseId: dose.id })).status).toBe(204);
 });
 
 it.each([

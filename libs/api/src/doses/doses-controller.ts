@@ -37,7 +37,10 @@ export class DosesController {
     return this.mediator.send(query);
   }
 
-  @Delete('doses/:doseId', { summary: 'Undo a dose, which frees its slot' })
+  @Delete('doses/:doseId', {
+    summary: 'Undo a dose, which frees its slot',
+    description: 'A carer may undo only a dose that they recorded.',
+  })
   deleteDose(command: DeleteDoseCommand): Promise<Result<undefined>> {
     return this.mediator.send(command);
   }

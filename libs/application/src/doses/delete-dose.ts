@@ -1,12 +1,14 @@
 import { CommandHandler } from '@nestjs/cqrs';
-import type { Result } from '#domain/kernel/result';
 import { DoseErrors } from '#domain/doses/dose-errors';
 import { DoseRepository } from '#domain/doses/dose-repository';
+import { failure, success, type Result } from '#domain/kernel/result';
+import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { Allowed } from '../access/policy.js';
+import { RequestContext } from '../context/request-context.js';
+import { accountOf } from '../context/scope.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { Command } from '../mediator/request.js';
-import { RecordWriter } from '../records/record-writer.js';
 import { onDose } from './dose-policy.js';
 
 @Allowed(onDose('record'))
@@ -18,10 +20,17 @@ export class DeleteDoseCommand extends Command {
 export class DeleteDoseHandler {
   constructor(
     private readonly doses: DoseRepository,
-    private readonly writer: RecordWriter,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly context: RequestContext,
   ) {}
 
-  execute({ doseId }: DeleteDoseCommand): Promise<Result<undefined>> {
-    return this.writer.remove(this.doses, doseId, DoseErrors.notFound);
+  async execute({ doseId }: DeleteDoseCommand): Promise<Result<undefined>> {
+    const dose = await this.doses.find(doseId);
+    if (!dose) return failure(DoseErrors.notFound);
+
+    dose.assertUndoableBy(this.context.userId(), accountOf(this.context.scope()).role);
+    this.doses.remove(dose);
+    await this.unitOfWork.saveChanges();
+    return success();
   }
 }

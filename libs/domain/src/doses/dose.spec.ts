@@ -1,5 +1,6 @@
 import { aDose, aMedication } from '#test/fakers/care-entities';
 import { problemFrom } from '#test/support/rules';
+import { AccessErrors } from '../access/access-errors.js';
 import { DoseErrors } from './dose-errors.js';
 
 const asNeeded = (terms = {}) =>
@@ -26,4 +27,12 @@ it.each([
   [{}, asNeeded({ endsOn: '2025-03-14' }), DoseErrors.outsideCourse],
 ])('refuses %j (%#)', (details, medication, problem) => {
   expect(problemFrom(() => aDose(details, medication))).toEqual(problem);
+});
+
+it('is undone by whoever recorded it or may edit, and by no other carer', () => {
+  const undoing = (userId, role) => () => aDose().assertUndoableBy(userId, role);
+
+  expect(undoing('the-user', 'carer')).not.toThrow();
+  expect(undoing('another', 'editor')).not.toThrow();
+  expect(problemFrom(undoing('another', 'carer'))).toEqual(AccessErrors.forbidden);
 });

@@ -1,3 +1,5 @@
+import { AccessErrors } from '../access/access-errors.js';
+import { permits, type Role } from '../access/role.js';
 import type { AboutAnimal } from '../animals/animal-events.js';
 import { defineEvent } from '../kernel/domain-event.js';
 import { Entity } from '../kernel/entity.js';
@@ -86,5 +88,12 @@ export class Dose extends Entity<DoseState> {
 
   get slot(): string | null {
     return slotOf(this.state);
+  }
+
+  /** A carer may take back their own slip, but not what others have recorded. */
+  assertUndoableBy(userId: string, role: Role): void {
+    if (userId !== this.state.recordedById && !permits(role, 'edit')) {
+      throw new DomainError(AccessErrors.forbidden);
+    }
   }
 }
