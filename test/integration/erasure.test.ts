@@ -5,11 +5,15 @@ import { AcceptInvitationCommand } from '#application/accounts/accept-invitation
 import { CreateAccountCommand } from '#application/accounts/create-account';
 import { CreateInvitationCommand } from '#application/accounts/create-invitation';
 import { RemoveMemberCommand } from '#application/accounts/remove-member';
+import { CreateAnimalCommand } from '#application/animals/create-animal';
 import { RestoreAnimalCommand } from '#application/animals/restore-animal';
 import { ForgotPasswordCommand } from '#application/identity/forgot-password';
 import { ResendVerificationCommand } from '#application/identity/resend-verification';
 import { EraseMeCommand } from '#application/privacy/erase-me';
 import { ExportMeQuery } from '#application/privacy/export-me';
+import { AcceptTransferCommand } from '#application/sharing/accept-transfer';
+import { CreateShareCommand } from '#application/sharing/create-share';
+import { CreateTransferCommand } from '#application/sharing/create-transfer';
 import { Implements } from '#application/wiring/implements';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { Tables } from '#infrastructure/tables/tables';
@@ -85,6 +89,29 @@ it("removes queued and parked mail to, from and about a user, and nobody else's"
 
   expect(await holding(`"${kim.email}`, ` ${kim.email}`, kim.name)).toEqual([]);
   expect(await holding(`jo${kim.email}`)).toEqual(['invitations', 'outbox']);
+});
+
+it("erases a transferred animal from its earlier account's queued mail and kept answers", async () => {
+  const [kim, sam] = await pair();
+  const share = (animalId) =>
+    valueOf(kim.send(CreateShareCommand, { animalId, email: fakeEmail(), role: 'viewer' }));
+  async function register(name) {
+    const animal = { accountId: kim.accountId, name, species: 'cat' };
+    const { id } = await valueOf(kim.send(CreateAnimalCommand, animal, { idempotencyKey: name }));
+    await share(id);
+    return id;
+  }
+  const animalId = await register('adopted-cat');
+  await register('staying-cat');
+  const { token } = await valueOf(kim.send(CreateTransferCommand, { animalId, email: sam.email }));
+  await valueOf(sam.send(AcceptTransferCommand, { token, accountId: sam.accountId }));
+  const everywhere = ['animals', 'changes', 'idempotency_records', 'outbox'];
+  expect(await holding('adopted-cat')).toEqual(everywhere);
+
+  await valueOf(erase(sam));
+
+  expect(await holding('adopted-cat')).toEqual([]);
+  expect(await holding('staying-cat')).toEqual(everywhere);
 });
 
 describe('an erasure that is overtaken', () => {

@@ -2,9 +2,11 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { fakeDose } from '../fakers/care.js';
 import { canvas, fakePdf } from '../fakers/files.js';
 import { fakeEmail, fakeWeighing } from '../fakers/input.js';
-import { clientFor, ok } from '../support/client.js';
+import { allPages, clientFor, ok } from '../support/client.js';
+import { animalsOf, importFile } from '../support/imports.js';
 import { anonymous, sharedService, signUp } from '../support/people.js';
 import { idTokenFrom, sharedIssuer } from '../support/provider.js';
+import { expectInStep, replicaOf } from '../support/replica.js';
 import { addSitter, handOver, offerShare, offerTransfer } from '../support/sharing.js';
 import { query } from '../support/storage.js';
 import { addMember, invite } from '../support/teams.js';
@@ -82,6 +84,22 @@ describe('erasing a user', () => {
         ]),
       );
     }
+  });
+
+  it('leaves what they did in history and the feed, by nobody', async () => {
+    const sam = await fullWorld();
+    const kim = await addSitter(sam, sam.ids.animalId);
+    const { id } = await giveDose(kim, sam.ids, '2025-03-16');
+    const replica = replicaOf(sam);
+    await replica.catchUp();
+
+    await ok(erase(kim));
+
+    const history = await allPages(sam.api.getHistory, { animalId: sam.ids.animalId });
+    for (const entries of [history, await replicaOf(sam).catchUp()]) {
+      expect(entries.find((one) => one.id === id)).toMatchObject({ action: 'created', by: null });
+    }
+    await expectInStep(replica, sam);
   });
 
   it('makes the last owner hand over, and then takes their name off the account', async () => {
@@ -184,6 +202,68 @@ describe('erasing an account', () => {
 
     expect(answers.filter(({ status }) => status >= 300 && status !== 404)).toEqual([]);
     expect(await holding(accountId, animalId)).toEqual([]);
+  });
+});
+
+describe('erasing after an import or a transfer', () => {
+  const eraseAccount = ({ api, accountId, name }) => ok(api.eraseAccount({ accountId, name }));
+  const sheetOf = (name) => `ID,Name,Species,Born,Date,Weight\n17,${name},cat,2919,2024-01-31,4 kg`;
+
+  async function adoption() {
+    const [kim, sam, name] = [await signUp({ name: aRareName() }), await signUp(), aRareName()];
+    await importFile(kim, sheetOf(name));
+    const [{ id: animalId }] = await animalsOf(kim);
+    await ok(kim.api.restoreAnimal({ animalId }, keyed()));
+    await addSitter(kim, animalId);
+    await handOver(kim, animalId, sam);
+    return { kim, sam, name, animalId };
+  }
+
+  it('takes uploads, warnings, links and drafts', async () => {
+    const kim = await signUp();
+    const { id: importId } = await importFile(kim, sheetOf('Miso'));
+    // These two last only while an import runs.
+    for (const sql of [
+      "INSERT INTO import_uploads (importId, accountId, part, bytes) VALUES (?, ?, 9, X'00')",
+      "INSERT INTO import_drafts (importId, accountId, draftId, nameKey, draft) VALUES (?, ?, '', '', '')",
+    ]) {
+      await query(sharedService().env, sql, [importId, kim.accountId]);
+    }
+    expect(await holding(kim.accountId)).toEqual(
+      expect.arrayContaining([
+        'import_drafts',
+        'import_links',
+        'import_uploads',
+        'import_warnings',
+      ]),
+    );
+
+    await eraseAccount(kim);
+
+    expect(await holding(kim.accountId, importId)).toEqual([]);
+  });
+
+  it("keeps an animal's history when its earlier owner goes", async () => {
+    const { kim, sam, animalId } = await adoption();
+    const [move, ...earlier] = await allPages(sam.api.getHistory, { animalId });
+    expect(earlier.map(({ by }) => by.name)).toEqual([kim.name, kim.name]);
+
+    await ok(erase(kim));
+
+    expect(await allPages(sam.api.getHistory, { animalId })).toEqual([
+      move,
+      ...earlier.map((entry) => ({ ...entry, by: null })),
+    ]);
+    expect(await holding(kim.name, kim.email)).toEqual([]);
+    await expectInStep(replicaOf(sam), sam);
+  });
+
+  it("leaves an animal's name nowhere when its new account goes", async () => {
+    const { sam, name } = await adoption();
+
+    await eraseAccount(sam);
+
+    expect(await holding(name)).toEqual([]);
   });
 });
 

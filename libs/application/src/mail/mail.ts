@@ -11,6 +11,7 @@ export interface Mail {
   /** Whose data it holds, where that is not the caller's, so that it can be erased with them. */
   readonly userId?: string;
   readonly accountId?: string;
+  readonly animalId?: string;
 }
 
 export const MailQueued = defineEvent<Mail>('mail.queued');

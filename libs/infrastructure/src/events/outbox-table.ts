@@ -59,6 +59,8 @@ export const outboxTable = new Table<Delivery>({
   expiry: { column: 'deliveredAt', keptForMs: DAY_MS },
   erasure: {
     withAccount: (id) => sql`accountId = ${id}`,
+    copiesAnimal: (id) =>
+      sql`status IN ('pending', 'parked') AND type = ${MailQueued.type} AND INSTR(data, ${id}) > 0`,
     withUser: ({ id, email }) =>
       sql`(userId = ${id} AND (type = ${MailQueued.type} OR accountId IS NULL))
           OR INSTR(data, ${JSON.stringify(email)}) > 0

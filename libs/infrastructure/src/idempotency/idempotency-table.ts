@@ -32,6 +32,7 @@ export const idempotencyTable = new Table<IdempotencyRecord>({
   // An answer may also show an account from outside it, or someone other than its caller.
   erasure: {
     withAccount: (id) => sql`INSTR(answer, ${id}) > 0`,
+    copiesAnimal: (id) => sql`INSTR(answer, ${id}) > 0`,
     withUser: ({ id, email }) =>
       sql`INSTR(answer, ${id}) > 0 OR INSTR(answer, ${JSON.stringify(email)}) > 0`,
   },

@@ -17,6 +17,7 @@ export class OutboxMailQueue implements MailQueue {
   add(mail: Mail): void {
     const { scope } = this.store;
     const accountId = 'accountId' in scope ? scope.accountId : undefined;
-    this.unitOfWork.raise(MailQueued({ accountId, ...mail }));
+    const animalId = 'animalId' in scope ? scope.animalId : undefined;
+    this.unitOfWork.raise(MailQueued({ accountId, animalId, ...mail }));
   }
 }

@@ -48,6 +48,8 @@ export interface Erasure {
   readonly withUser?: (user: ErasedUser) => Sql;
   /** A column that names a user whom the resource shows. It stays, and is logged as changed. */
   readonly showsUser?: string;
+  /** The rows that hold a copy of an animal's data. A transfer files them under its new account. */
+  readonly copiesAnimal?: (animalId: string) => Sql;
 }
 
 export interface TableSpec<Fields> {
