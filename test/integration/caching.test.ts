@@ -1,4 +1,6 @@
 import { GetAccountSummaryQuery } from '#application/agenda/get-account-summary';
+import { AcceptTransferCommand } from '#application/sharing/accept-transfer';
+import { CreateTransferCommand } from '#application/sharing/create-transfer';
 import { startApplication, valueOf } from '../support/application.js';
 
 let app, kim;
@@ -15,6 +17,17 @@ it('answers from the cache until the very next write', async () => {
 
   await kim.addAnimal();
   expect(await valueOf(summary())).toMatchObject({ living: 1 });
+});
+
+it('shows a transfer in both accounts at once', async () => {
+  const [sam, { id: animalId }] = [await app.signUp(), await kim.addAnimal()];
+  const living = async ({ send, accountId }) =>
+    (await valueOf(send(GetAccountSummaryQuery, { accountId }))).living;
+  const { token } = await valueOf(kim.send(CreateTransferCommand, { animalId, email: sam.email }));
+  expect([await living(kim), await living(sam)]).toEqual([1, 0]);
+
+  await valueOf(sam.send(AcceptTransferCommand, { token, accountId: sam.accountId }));
+  expect([await living(kim), await living(sam)]).toEqual([0, 1]);
 });
 
 it('gives a stranger nothing that is cached', async () => {

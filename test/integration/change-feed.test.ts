@@ -21,9 +21,22 @@ it('reads a page of the feed with one statement for each type on it', async () =
 
   const { items } = await valueOf(kim.send(ListChangesQuery, { accountId: kim.accountId }));
 
-  // The rights, the entries, and then the account, its member, animals and weights.
-  expect(statements).toHaveBeenCalledTimes(6);
+  // The rights, the latest sequence, the entries, and then the account, its member, animals and weights.
+  expect(statements).toHaveBeenCalledTimes(7);
   expect(items.filter(({ data }) => data !== null)).toHaveLength(17);
+});
+
+it('holds back an entry that it can see before the commit that precedes it', async () => {
+  const { send, accountId } = await app.signUp();
+  await app.query(
+    `INSERT INTO changes (accountId, sequence, type, resourceId, action, at, fields)
+     VALUES (?, 4, 'account', ?, 'updated', '', '{}')`,
+    [accountId, accountId],
+  );
+
+  const { items } = await valueOf(send(ListChangesQuery, { accountId }));
+
+  expect(items.map(({ sequence }) => sequence)).toEqual([1, 2]);
 });
 
 it("moves every table of an animal's with it, except its offers and its log", () => {

@@ -3,6 +3,7 @@ import { fakeWeighing } from '../fakers/input.js';
 import { allPages, ok } from '../support/client.js';
 import { fullRecord } from '../support/full-record.js';
 import { expectProblem } from '../support/http.js';
+import { animalsOf, importFile } from '../support/imports.js';
 import { mailTo } from '../support/mail.js';
 import { sharedService, signUp } from '../support/people.js';
 import { expectInStep, listedIn, replicaOf } from '../support/replica.js';
@@ -52,10 +53,26 @@ it('moves an animal with its records, files and history, and no email', async ()
   await expectInStep(oldReplica, owner);
   const left = await query(
     sharedService().env,
-    'SELECT DISTINCT action, fields FROM changes WHERE accountId = ? AND animalId = ?',
+    'SELECT DISTINCT action, fields, userId FROM changes WHERE accountId = ? AND animalId = ?',
     [owner.accountId, animalId],
   );
-  expect(left).toEqual([{ action: 'deleted', fields: '{}' }]);
+  expect(left).toEqual([{ action: 'deleted', fields: '{}', userId: null }]);
+});
+
+it('keeps an animal that has moved out of reach of imports that knew it', async () => {
+  const [owner, adopter] = await Promise.all([signUp(), signUp()]);
+  const sheet = (name, weight) =>
+    `ID,Name,Species,Date,Weight\n17,${name},cat,2024-01-31,${weight}`;
+  await importFile(owner, sheet('Miso', '4 kg'));
+  const [{ id: animalId }] = await animalsOf(owner);
+  const moved = await handOver(owner, animalId, adopter);
+
+  const again = await importFile(owner, sheet('Tofu', '5 kg'));
+  const repeated = await importFile(owner, sheet('Tofu', '5 kg'));
+
+  expect(again).toMatchObject({ status: 'done', animalsCreated: 1, weightsCreated: 1 });
+  expect(repeated).toMatchObject({ status: 'done', animalsCreated: 0, weightsCreated: 0 });
+  expect(await animalsOf(adopter)).toEqual([moved]);
 });
 
 describe('a transfer', () => {

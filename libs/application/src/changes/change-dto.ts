@@ -23,7 +23,9 @@ class EntryDto {
   @Field(is.id, { description: "The resource's id." }) readonly id!: string;
   @Field(is.instant) readonly at!: string;
 
-  @Nullable(is.object(AuthorDto), { description: 'Null for the system, or an erased user.' })
+  @Nullable(is.object(AuthorDto), {
+    description: 'Null for the system, an erased user, or an animal that was transferred away.',
+  })
   readonly by!: AuthorDto | null;
 }
 

@@ -67,8 +67,10 @@ export class Consequences {
 
     // With what was deleted before: a client that is behind has just lost the entry that said so.
     const gone = distinct([change, ...past]);
+    // Who took the animal is no member there, so is not named.
+    const departure = { ...change, accountId: from, userId: null };
     return [
-      ...gone.map((one) => echo({ ...change, accountId: from }, 'deleted', one)),
+      ...gone.map((one) => echo(departure, 'deleted', one)),
       ...past.filter(isHistory).map((entry) => ({ ...entry, accountId: change.accountId })),
       change,
     ];

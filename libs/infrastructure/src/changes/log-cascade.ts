@@ -1,5 +1,6 @@
 import { sql } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
+import { holdRow } from '../tables/hold-row.js';
 import type { Table } from '../tables/table.js';
 import type { Write } from '../unit-of-work/session.js';
 import { changeOf } from './change-of.js';
@@ -11,8 +12,8 @@ import { changeOf } from './change-of.js';
 export function logCascade(parent: Table, records: EntityTable, column: string): Write<string> {
   return async (saving, ids) => {
     for (const id of ids) {
-      // This locks the parent, so that no record can slip in between the read and the delete.
-      await saving.writer.run(sql`UPDATE ${parent.sql} SET version = version WHERE id = ${id}`);
+      // So that no record can slip in between the read and the delete.
+      await holdRow(parent, saving.writer, { id });
       const rows = await saving.writer.all(
         sql`SELECT id, accountId, animalId FROM ${records.sql} WHERE ${records.at(column)} = ${id}`,
       );

@@ -10,7 +10,12 @@ import { sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
 import { Store } from '../unit-of-work/store.js';
-import { changesTable, IS_HISTORY, type FieldChanges } from './change-tables.js';
+import {
+  accountSequencesTable,
+  changesTable,
+  IS_HISTORY,
+  type FieldChanges,
+} from './change-tables.js';
 import { CurrentResources } from './current-resources.js';
 
 type Entry = Omit<ChangeDto, 'data'>;
@@ -53,7 +58,7 @@ export class SqlChangeReadModel implements ChangeReadModel {
   private readonly historyEntries: Projection<HistoryEntryDto>;
 
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly resources: CurrentResources,
   ) {
     this.entries = new Projection(store, { ...ENTRIES, toDto: entryOf });
@@ -62,13 +67,24 @@ export class SqlChangeReadModel implements ChangeReadModel {
   }
 
   async feed(after: number, page: PageFields): Promise<Page<ChangeDto>> {
-    const later = sql`changes.sequence > ${after}`;
-    const { items, nextCursor } = await this.entries.page([later], OLDEST_FIRST, page);
+    const settled = sql`changes.sequence > ${after} AND changes.sequence <= ${await this.latest()}`;
+    const { items, nextCursor } = await this.entries.page([settled], OLDEST_FIRST, page);
     // Read after the entries, so that no data is older than its entry.
     return { items: await this.resources.addTo(items), nextCursor };
   }
 
   history(page: PageFields): Promise<Page<HistoryEntryDto>> {
     return this.historyEntries.page([IS_HISTORY], NEWEST_FIRST, page);
+  }
+
+  /**
+   * MariaDB does not take a snapshot in one step, so a statement may see a commit and miss the one
+   * before it. All up to a number that an earlier statement saw are sure to be there.
+   */
+  private async latest(): Promise<number> {
+    const [row] = await this.store.select<{ value: number }>(accountSequencesTable, {
+      columns: accountSequencesTable.at('value'),
+    });
+    return row?.value ?? 0;
   }
 }
