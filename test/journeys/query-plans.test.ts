@@ -12,7 +12,10 @@ import { createWorld } from '../support/world.js';
 const { env } = sharedService();
 let app, world, endpoints;
 beforeAll(async () => {
-  [app, world] = await Promise.all([startApplication({ settings: env }), createWorld()]);
+  [app, world] = await Promise.all([
+    startApplication({ settings: { ...env, LOG_LEVEL: 'silent' } }),
+    createWorld(),
+  ]);
   endpoints = (await classesIn('libs/api')).flatMap((type) => sectionOf(type)?.endpoints ?? []);
   for (const name of ['Bella', 'Benno', 'Bo']) await world.owner.addAnimal({ name });
 });
@@ -29,7 +32,7 @@ async function scansOnSqlite({ text, values }) {
 async function scansOnMysql({ text, values }) {
   const connection = await mysql.createConnection(env.DATABASE_URL);
   try {
-    // Tables this small are cheaper to scan. This has it plan as it does for large ones.
+    // Tables this small can be cheaper to scan, so a scan counts if no index could have served.
     await connection.query('SET SESSION max_seeks_for_key = 1');
     const [steps] = await connection.query(`EXPLAIN ${text}`, values);
     return steps

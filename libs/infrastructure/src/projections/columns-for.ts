@@ -29,7 +29,8 @@ export function columnsFor<Dto extends object>(
   });
   const read = new Set([...names.filter((name) => table.columns.has(name)), ...alsoRead]);
   const columns = [...read].map((name) => table.at(name));
-  return { table, columns: joined(columns, ', '), toDto: compiled<Dto>(names, converters) };
+  const toDto = compiled(names, converters) as (row: Row) => Dto;
+  return { table, columns: joined(columns, ', '), toDto };
 }
 
 type Converter = (row: Row) => unknown;
@@ -38,11 +39,11 @@ type Converter = (row: Row) => unknown;
  * One object literal, as one would write by hand. Filling an object in a loop takes several times
  * as long, and makes one that is slow to serialize. The names come from a class, never from input.
  */
-function compiled<Dto>(names: string[], converters: (Converter | undefined)[]): (row: Row) => Dto {
+function compiled(names: string[], converters: (Converter | undefined)[]): Converter {
   const fields = names.map((name, n) => {
     const key = JSON.stringify(name);
     return converters[n] ? `${key}: converters[${n}](row)` : `${key}: row[${key}]`;
   });
   const make = compileFunction(`return (row) => ({ ${fields.join(', ')} })`, ['converters']);
-  return (make as (given: typeof converters) => (row: Row) => Dto)(converters);
+  return (make as (given: typeof converters) => Converter)(converters);
 }
