@@ -1,12 +1,14 @@
-import { isAmong, type Sql } from '../database/sql.js';
+import { isAmong, joined, type Sql } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
+import type { Store } from '../unit-of-work/store.js';
 
 /** From 200 values on, MySQL guesses from statistics, which lag behind a table that is filling. */
 const LONGEST_LIST = 128;
 /** A unique key needs no guess. From 1,000 values on, MariaDB turns a list into a join. */
 const LONGEST_LIST_OF_KEYS = 512;
+const LONGEST_UNION = 64;
 
-export function inGroups<T>(values: readonly T[], size = LONGEST_LIST): T[][] {
+function inGroups<T>(values: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(values.length / size) }, (_, n) =>
     values.slice(n * size, (n + 1) * size),
   );
@@ -31,4 +33,24 @@ export async function selectEach<T>(
   const found: T[][] = [];
   for (const condition of conditions) found.push(await select(condition));
   return found.flat();
+}
+
+/**
+ * A SELECT for each key, sent together. It is for keys that, as one list, would make a database
+ * without statistics read all of the account's rows.
+ */
+export function seekEach<T>(
+  store: Store,
+  table: Table,
+  columns: Sql,
+  keys: readonly Sql[],
+): Promise<T[]> {
+  const selects = keys.map((key) => store.statementFor(table, { columns, where: [key] }));
+  const unions: Sql[] = [];
+  while (selects.length > 0) {
+    // Sizes are powers of two, so that a few prepared statements serve all.
+    const size = Math.min(LONGEST_UNION, 2 ** Math.floor(Math.log2(selects.length)));
+    unions.push(joined(selects.splice(0, size), ' UNION ALL '));
+  }
+  return selectEach(unions, (union) => store.unconfined.all<T>(union));
 }

@@ -11,11 +11,11 @@ import {
 import type { Import } from '#domain/imports/import';
 import { animalsTable } from '../animals/animals-table.js';
 import type { Row } from '../database/database.js';
-import { joined, raw, sql, type Sql } from '../database/sql.js';
+import { raw, sql, type Sql } from '../database/sql.js';
 import { noteStoredRow } from '../unit-of-work/entity-writer.js';
 import { Store } from '../unit-of-work/store.js';
 import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
-import { among, inGroups, selectEach } from './among.js';
+import { among, seekEach, selectEach } from './among.js';
 import { ImportDrafts } from './import-drafts.js';
 import { importLinksTable as links, type LinkRow } from './import-tables.js';
 import { stageInsert } from './staged-rows.js';
@@ -42,18 +42,13 @@ export class SqlKnownAnimals implements KnownAnimals {
 
   weighingsLike(weighings: readonly StoredWeighing[]): Promise<StoredWeighing[]> {
     const columns = raw('animalId, measuredOn, `time`, `value`, unit');
-    const seeks = new Map(
+    const keys = new Map(
       weighings.map((one) => [
         one.animalId + sortKeyOf(one),
-        this.store.statementFor(weightsTable, {
-          columns,
-          where: [sql`animalId = ${one.animalId} AND sortKey = ${sortKeyOf(one)}`],
-        }),
+        sql`animalId = ${one.animalId} AND sortKey = ${sortKeyOf(one)}`,
       ]),
     );
-    // Joined by OR instead, they would make SQLite read all of the account's weights.
-    const unions = inGroups([...seeks.values()]).map((group) => joined(group, ' UNION ALL '));
-    return selectEach(unions, (union) => this.store.unconfined.all<StoredWeighing>(union));
+    return seekEach(this.store, weightsTable, columns, [...keys.values()]);
   }
 
   link(run: Import, added: readonly Link[]): void {
@@ -79,16 +74,17 @@ export class SqlKnownAnimals implements KnownAnimals {
     const ofSource = sql`source = ${sourceOf(run)}`;
     const linked = await this.links(among(links, 'sourceKey', wanted.keys), ofSource);
     const ids = distinct([...linked.map(({ animalId }) => animalId), ...(wanted.ids ?? [])]);
+    const byOwnId = ids.map((id) => sql`id = ${id} AND live = 1`);
+    const conditions = [
+      ...among(animalsTable, 'microchip', wanted.microchips),
+      ...among(animalsTable, 'reference', wanted.references),
+      ...among(animalsTable, 'nameKey', wanted.names),
+    ];
+    const columns = raw('*');
     const rows = [
-      // Asking for `live` would lead SQLite to an index that lacks the id.
-      ...(await this.animals(among(animalsTable, 'id', ids), raw('deletedAt IS NULL'))),
-      ...(await this.animals(
-        [
-          ...among(animalsTable, 'microchip', wanted.microchips),
-          ...among(animalsTable, 'reference', wanted.references),
-          ...among(animalsTable, 'nameKey', wanted.names),
-        ],
-        raw('live = 1'),
+      ...(await seekEach<Row>(this.store, animalsTable, columns, byOwnId)),
+      ...(await selectEach(conditions, (condition) =>
+        this.store.select(animalsTable, { columns, where: [raw('live = 1'), condition] }),
       )),
     ];
 
@@ -104,12 +100,6 @@ export class SqlKnownAnimals implements KnownAnimals {
       noteStoredRow(animal, row);
       return { animal, keys: keys.get(id) ?? [], isNew: stamp.createdAt.getTime() >= startedAt };
     });
-  }
-
-  private animals(conditions: readonly Sql[], isLive: Sql): Promise<Row[]> {
-    return selectEach(conditions, (condition) =>
-      this.store.select(animalsTable, { columns: raw('*'), where: [isLive, condition] }),
-    );
   }
 
   private links(conditions: readonly Sql[], ofSource: Sql): Promise<LinkRow[]> {
