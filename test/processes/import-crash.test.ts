@@ -5,7 +5,7 @@ import { signUp } from '../support/people.js';
 import { startService } from '../support/service.js';
 import { createStorage, query } from '../support/storage.js';
 
-const ROWS = 8000;
+const ROWS = 6000;
 
 it('resumes an import after a crash, and doubles nothing', async () => {
   const { env, remove } = await createStorage();

@@ -18,7 +18,7 @@ import { ReadUploadQuery } from './read-upload.js';
 import { RenewImportCommand } from './renew-import.js';
 import type { Standing, TurnFields } from './turn.js';
 
-export const BATCH_SIZE = 1024;
+export const BATCH_SIZE = 512;
 const MAX_CLASHES = 3;
 
 type Steps<T = void> = AsyncGenerator<undefined, T>;
