@@ -8,6 +8,7 @@ const offer = {
   id: column.id,
   accountId: column.id,
   animalId: column.id,
+  offeredBy: column.id,
   email: column.string(254),
   tokenHash: column.string(64),
   expiresAt: column.instant,
@@ -47,7 +48,7 @@ export class Sharing1797800006000 extends Migration {
 
     await schema.createTable('transfers', {
       ...keys,
-      columns: { ...offer, offeredBy: column.id },
+      columns: offer,
       indexes: {
         by_age: ['animalId', 'unanswered', 'id'],
         by_account: ['accountId'],

@@ -7,7 +7,7 @@ export const hoursOn = (hours) => new Date(NOW.getTime() + hours * 3_600_000);
 
 export function anOpening() {
   const email = Email.parse('sam@example.org');
-  return { id: anId(), accountId: 'ours', email, tokenHash: 'hashed', now: NOW };
+  return { id: anId(), accountId: 'ours', offeredBy: 'kim', email, tokenHash: 'hashed', now: NOW };
 }
 
 export function shareTerms(terms = {}) {
@@ -19,5 +19,5 @@ export function aShare(terms = {}, animalId = 'mabel') {
 }
 
 export function aTransfer(animalId = 'mabel') {
-  return stored(Transfer.extend(anOpening(), animalId, 'kim'));
+  return stored(Transfer.extend(anOpening(), animalId));
 }

@@ -13,8 +13,8 @@ export function aTeam(role) {
 
 export function anInvitation({ accountId = anId(), role = 'editor', offeredBy = anId() } = {}) {
   const email = Email.parse(fakeEmail());
-  const opening = { id: anId(), accountId, email, tokenHash: 'a hash', now: NOW };
-  return Invitation.extend(opening, role, offeredBy);
+  const opening = { id: anId(), accountId, offeredBy, email, tokenHash: 'a hash', now: NOW };
+  return Invitation.extend(opening, role);
 }
 
 export function rolesIn(account) {

@@ -98,6 +98,21 @@ it("puts the care of the window's days on the sitter's agenda, until it is revok
   expectProblem(await owner.api.revokeShare({ shareId: share.id }), 404, 'share.not_found');
 });
 
+it('is void while whoever offered it is no owner, unless it has been accepted', async () => {
+  const [sitter, late] = [await addSitter(owner, animalId), await signUp()];
+  const { token } = await offerShare(owner, animalId, { email: late.email });
+  const { api } = await addMember(owner, 'owner');
+  const offerer = { accountId: owner.accountId, userId: owner.userId };
+
+  await ok(api.updateMember({ ...offerer, role: 'editor' }));
+  expectProblem(await late.api.acceptShare({ token }), 409, 'offer.void');
+  expect(await sharedWith(late)).toEqual([]);
+  expect(await sharedWith(sitter)).toHaveLength(1);
+
+  await ok(api.updateMember({ ...offerer, role: 'owner' }));
+  expect((await late.api.acceptShare({ token })).status).toBe(200);
+});
+
 it('hides a deleted animal from its sitter until it is restored', async () => {
   const [sitter, late] = [await addSitter(owner, animalId), await signUp()];
   const { token } = await offerShare(owner, animalId, { email: late.email });

@@ -51,7 +51,7 @@ export class CreateInvitationHandler {
 
     const { offer, token } = await this.offers.extend(this.invitations, {
       email,
-      withTerms: (opening) => Invitation.extend(opening, command.role, inviter.userId),
+      withTerms: (opening) => Invitation.extend(opening, command.role),
       ...invitationLetter(inviter, account, command.role),
     });
     await this.unitOfWork.saveChanges();

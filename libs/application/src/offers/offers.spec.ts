@@ -12,7 +12,7 @@ import { Offers } from './offers.js';
 
 const PROPOSAL = {
   email: Email.parse('sam@example.org'),
-  withTerms: (opening) => Invitation.extend(opening, 'viewer', 'kim'),
+  withTerms: (opening) => Invitation.extend(opening, 'viewer'),
   subject: 'Join us',
   lines: ['Please do.'],
   path: 'join',
@@ -37,7 +37,11 @@ describe('Offers', () => {
     const { offer, token } = await offers.extend(instance(repository), PROPOSAL);
 
     expect(token).toBe('secret');
-    expect(offer.snapshot()).toMatchObject({ accountId: 'ours', tokenHash: 'hashed' });
+    expect(offer.snapshot()).toMatchObject({
+      accountId: 'ours',
+      offeredBy: 'kim',
+      tokenHash: 'hashed',
+    });
     verify(repository.add(offer)).once();
     expect(capture(mail.add).last()[0]).toEqual({
       to: 'sam@example.org',

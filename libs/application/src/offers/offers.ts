@@ -46,8 +46,9 @@ export class Offers {
 
     const { token, hash: tokenHash } = this.tokens.generate();
     const { accountId } = accountOf(this.context.scope());
+    const offeredBy = this.context.userId();
     const now = this.clock.now();
-    const offer = withTerms({ id: offers.nextId(), accountId, email, tokenHash, now });
+    const offer = withTerms({ id: offers.nextId(), accountId, offeredBy, email, tokenHash, now });
     offers.add(offer);
 
     const howTo = `To accept, sign in or sign up as ${email.value} and open this link within ${OFFER_LIFETIME_DAYS} days:`;

@@ -1,10 +1,10 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalRepository } from '#domain/animals/animal-repository';
-import { failure, success, type Result } from '#domain/kernel/result';
+import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
-import { OfferErrors } from '#domain/offers/offer-errors';
 import { ShareRepository } from '#domain/sharing/share-repository';
 import { Allowed } from '../access/policy.js';
+import { RightsReadModel } from '../access/rights-read-model.js';
 import { CommandWith } from '../mediator/request.js';
 import { AcceptanceFields } from '../offers/offer-fields.js';
 import { Offers } from '../offers/offers.js';
@@ -19,6 +19,7 @@ export class AcceptShareHandler {
   constructor(
     private readonly shares: ShareRepository,
     private readonly animals: AnimalRepository,
+    private readonly rights: RightsReadModel,
     private readonly offers: Offers,
     private readonly unitOfWork: UnitOfWork,
   ) {}
@@ -26,7 +27,8 @@ export class AcceptShareHandler {
   async execute({ token }: AcceptShareCommand): Promise<Result<ShareDto>> {
     const share = await this.offers.accept(this.shares, token);
     const animal = await this.animals.find(share.animalId);
-    if (!animal || animal.isDeleted) return failure(OfferErrors.void);
+    const offerer = await this.rights.onAccount(share.offeredBy, share.accountId);
+    share.assertGrantable(animal, offerer?.role ?? null);
 
     await this.unitOfWork.saveChanges();
     return success(toShareDto(share));

@@ -33,13 +33,12 @@ export class CreateTransferHandler {
   ) {}
 
   async execute(command: CreateTransferCommand): Promise<Result<NewTransferDto>> {
-    const userId = this.context.userId();
-    const introduction = await this.introductions.by(userId);
+    const introduction = await this.introductions.by(this.context.userId());
     if (!introduction) return failure(AnimalErrors.notFound);
 
     const { offer, token } = await this.offers.extend(this.transfers, {
       email: Email.parse(command.email),
-      withTerms: (opening) => Transfer.extend(opening, command.animalId, userId),
+      withTerms: (opening) => Transfer.extend(opening, command.animalId),
       ...transferLetter(introduction),
     });
     await this.unitOfWork.saveChanges();

@@ -50,9 +50,8 @@ export class Account extends Entity<AccountState> {
     return this.state.members;
   }
 
-  isManagedBy(userId: string): boolean {
-    const member = this.findMember(userId);
-    return member !== undefined && permits(member.role, 'manage');
+  roleOf(userId: string): MemberRole | null {
+    return this.findMember(userId)?.role ?? null;
   }
 
   change(details: Partial<AccountDetails>): void {
@@ -95,7 +94,8 @@ export class Account extends Entity<AccountState> {
   }
 
   private assertManagedBy(userId: string): void {
-    if (!this.isManagedBy(userId)) throw new DomainError(AccessErrors.forbidden);
+    const role = this.roleOf(userId);
+    if (!role || !permits(role, 'manage')) throw new DomainError(AccessErrors.forbidden);
   }
 
   private assertOwnerBesides(member: Member): void {

@@ -1,3 +1,4 @@
+import { permits, type Role } from '../access/role.js';
 import type { Email } from '../identity/email.js';
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
@@ -13,6 +14,7 @@ export type OfferStatus = (typeof OFFER_STATUSES)[number];
 export interface OfferState {
   id: string;
   accountId: string;
+  offeredBy: string;
   email: string;
   tokenHash: string;
   expiresAt: Date;
@@ -25,17 +27,16 @@ export interface OfferState {
 export interface OfferOpening {
   readonly id: string;
   readonly accountId: string;
+  readonly offeredBy: string;
   readonly email: Email;
   readonly tokenHash: string;
   readonly now: Date;
 }
 
-export function pendingOffer({ id, accountId, email, tokenHash, now }: OfferOpening): OfferState {
+export function pendingOffer({ email, now, ...opening }: OfferOpening): OfferState {
   return {
-    id,
-    accountId,
+    ...opening,
     email: email.value,
-    tokenHash,
     expiresAt: new Date(now.getTime() + LIFETIME_MS),
     status: 'pending',
     acceptedBy: null,
@@ -61,6 +62,10 @@ export abstract class Offer<State extends OfferState = OfferState> extends Entit
     return this.state.accountId;
   }
 
+  get offeredBy(): string {
+    return this.state.offeredBy;
+  }
+
   get isRevoked(): boolean {
     return this.state.status === 'revoked';
   }
@@ -75,5 +80,10 @@ export abstract class Offer<State extends OfferState = OfferState> extends Entit
   revoke(): void {
     if (this.state.status === 'accepted') throw new DomainError(OfferErrors.used);
     this.apply({ status: 'revoked' } as Partial<State>);
+  }
+
+  /** Whoever offered it must still be an owner, or a removed one could return by a spare offer. */
+  protected assertBacked(offerersRole: Role | null): void {
+    if (!offerersRole || !permits(offerersRole, 'manage')) throw new DomainError(OfferErrors.void);
   }
 }

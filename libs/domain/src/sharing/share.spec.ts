@@ -1,4 +1,4 @@
-import { NOW } from '#test/fakers/entities';
+import { anAnimal, NOW } from '#test/fakers/entities';
 import { anOpening, aShare, hoursOn, shareTerms } from '#test/fakers/sharing';
 import { problemFrom, refusedFields } from '#test/support/rules';
 import { OfferErrors } from '../offers/offer-errors.js';
@@ -15,6 +15,18 @@ it('can be revoked after it is accepted, and tells of each step', () => {
     { type: 'share.accepted', data: { userId: 'sam', role: 'carer' } },
     { type: 'share.revoked', data: { userId: 'sam' } },
   ]);
+});
+
+it('is void without an owner behind it, or for an animal that is deleted or gone', () => {
+  const deleted = anAnimal();
+  deleted.delete(NOW);
+  const grant = (animal, role) => () => aShare().assertGrantable(animal, role);
+
+  expect(grant(anAnimal(), 'owner')).not.toThrow();
+  expect(problemFrom(grant(anAnimal(), 'editor'))).toBe(OfferErrors.void);
+  expect(problemFrom(grant(anAnimal(), null))).toBe(OfferErrors.void);
+  expect(problemFrom(grant(deleted, 'owner'))).toBe(OfferErrors.void);
+  expect(problemFrom(grant(null, 'owner'))).toBe(OfferErrors.void);
 });
 
 it.each([

@@ -1,4 +1,7 @@
 import { strongest, type Role, type ShareRole } from '../access/role.js';
+import type { Animal } from '../animals/animal.js';
+import { DomainError } from '../kernel/problem.js';
+import { OfferErrors } from '../offers/offer-errors.js';
 import { Offer, pendingOffer, type OfferOpening, type OfferState } from '../offers/offer.js';
 import { checkedWindow, isOpenAt, type ShareWindow } from './share-window.js';
 import { ShareAccepted, ShareOffered, ShareRevoked, type AboutShare } from './sharing-events.js';
@@ -31,6 +34,12 @@ export class Share extends Offer<ShareState> {
   override accept(userId: string, now: Date): void {
     super.accept(userId, now);
     this.raise(ShareAccepted(this.about));
+  }
+
+  /** It can be taken up only while whoever offered the animal could offer it again. */
+  assertGrantable(animal: Animal | null, offerersRole: Role | null): void {
+    this.assertBacked(offerersRole);
+    if (!animal || animal.isDeleted) throw new DomainError(OfferErrors.void);
   }
 
   /** Unlike other offers, a share can be taken back after it has been accepted. */

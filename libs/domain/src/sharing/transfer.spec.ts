@@ -40,7 +40,7 @@ it('does not go into the account that offers it', () => {
 });
 
 it('cannot be revoked once it is accepted, and tells of each step', () => {
-  const [accepted, revoked] = [Transfer.extend(anOpening(), 'mabel', 'kim'), aTransfer()];
+  const [accepted, revoked] = [Transfer.extend(anOpening(), 'mabel'), aTransfer()];
   accepted.accept('sam', NOW);
   revoked.revoke();
 

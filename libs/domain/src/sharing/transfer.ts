@@ -1,4 +1,4 @@
-import { permits, type Role } from '../access/role.js';
+import type { Role } from '../access/role.js';
 import type { Animal, Destination } from '../animals/animal.js';
 import { DomainError } from '../kernel/problem.js';
 import { OfferErrors } from '../offers/offer-errors.js';
@@ -13,23 +13,18 @@ import {
 
 export interface TransferState extends OfferState {
   animalId: string;
-  offeredBy: string;
 }
 
 /** An offer to take an animal, with all its records, into another account. */
 export class Transfer extends Offer<TransferState> {
-  static extend(opening: OfferOpening, animalId: string, offeredBy: string): Transfer {
-    const transfer = new Transfer({ ...pendingOffer(opening), animalId, offeredBy });
+  static extend(opening: OfferOpening, animalId: string): Transfer {
+    const transfer = new Transfer({ ...pendingOffer(opening), animalId });
     transfer.raise(TransferOffered(transfer.about));
     return transfer;
   }
 
   get animalId(): string {
     return this.state.animalId;
-  }
-
-  get offeredBy(): string {
-    return this.state.offeredBy;
   }
 
   override accept(userId: string, now: Date): void {
@@ -44,9 +39,8 @@ export class Transfer extends Offer<TransferState> {
 
   /** It holds only while whoever offered the animal could offer it again. */
   handOver(animal: Animal, offerersRole: Role | null, destination: Destination): void {
-    if (animal.isDeleted || !offerersRole || !permits(offerersRole, 'manage')) {
-      throw new DomainError(OfferErrors.void);
-    }
+    this.assertBacked(offerersRole);
+    if (animal.isDeleted) throw new DomainError(OfferErrors.void);
     if (destination.accountId === this.accountId) throw new DomainError(TransferErrors.sameAccount);
     animal.moveTo(destination);
   }

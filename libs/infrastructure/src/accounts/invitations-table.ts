@@ -7,7 +7,7 @@ import * as column from '../tables/column.js';
 export const invitationsTable = new OfferTable<InvitationState>({
   name: 'invitations',
   kind: 'invitation',
-  terms: { role: column.string<MemberRole>(16), offeredBy: column.id },
+  terms: { role: column.string<MemberRole>(16) },
   indexes: { by_expiry: ['expiresAt'] },
   foreignKeys: { account: { columns: ['accountId'], table: 'accounts', references: ['id'] } },
   expiry: { column: 'expiresAt', keptForMs: EXPIRED_TOKEN_KEPT_MS },

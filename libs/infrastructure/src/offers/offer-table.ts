@@ -17,6 +17,7 @@ export interface OfferTableSpec<State> extends Omit<
 const COLUMNS: Columns<OfferState> = {
   id: column.id,
   accountId: column.id,
+  offeredBy: column.id,
   email: column.string(EMAIL_MAX_LENGTH),
   tokenHash: column.string(64),
   expiresAt: column.instant,

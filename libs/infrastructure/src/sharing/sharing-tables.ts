@@ -48,7 +48,7 @@ export const transfersTable = new OfferTable<TransferState>({
   ...OF_ANIMAL,
   name: 'transfers',
   kind: 'transfer',
-  terms: { animalId: column.id, offeredBy: column.id },
+  terms: { animalId: column.id },
   indexes: { by_account: ['accountId'], by_expiry: ['expiresAt'] },
   expiry: { column: 'expiresAt', keptForMs: EXPIRED_TOKEN_KEPT_MS },
 });
