@@ -8,7 +8,7 @@ const HISTORY_ACTIONS = [...CHANGE_ACTIONS, 'restored', 'transferred'] as const;
 export type ChangeAction = (typeof CHANGE_ACTIONS)[number];
 export type HistoryAction = (typeof HISTORY_ACTIONS)[number];
 
-export class AuthorDto {
+class AuthorDto {
   @Field(is.id) readonly id!: string;
   @Field(is.string, { example: 'Kim' }) readonly name!: string;
 }
@@ -38,7 +38,7 @@ export class ChangeDto extends EntryDto {
   readonly data!: ResourceDto | null;
 }
 
-export class FieldChangeDto {
+class FieldChangeDto {
   @Field(is.string, { example: 'name' }) readonly field!: string;
 
   @Field(is.anything, { description: 'Null if it had no value.', example: 'Mable' })

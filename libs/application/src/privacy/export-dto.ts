@@ -28,11 +28,11 @@ function List(shape: Shape, description?: string): PropertyDecorator {
 
 const LINK = "Where its content is, under the API's base address. It takes the access token.";
 
-export class ExportedPhotoDto extends PhotoDto {
+class ExportedPhotoDto extends PhotoDto {
   @Field(is.string, { description: LINK }) readonly link!: string;
 }
 
-export class ExportedDocumentDto extends DocumentDto {
+class ExportedDocumentDto extends DocumentDto {
   @Field(is.string, { description: LINK }) readonly link!: string;
 }
 

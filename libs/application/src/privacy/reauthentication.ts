@@ -9,7 +9,7 @@ import { Clock } from '../context/clock.js';
 import { IdTokens } from '../identity/id-tokens.js';
 import { PasswordHasher } from '../identity/password-hasher.js';
 
-export interface Proof {
+interface Proof {
   readonly password?: string;
   readonly idToken?: string;
 }

@@ -1,6 +1,6 @@
 import { MailQueued } from '#application/mail/mail';
+import { DAY_MS } from '#domain/time/calendar-date';
 import { sql } from '../database/sql.js';
-import { DAY_MS } from '../pruning/retention.js';
 import * as column from '../tables/column.js';
 import { Table } from '../tables/table.js';
 
