@@ -32,9 +32,10 @@ export class Imports1797800005000 extends Migration {
         startedAt: nullable(column.instant),
         leasedUntil: nullable(column.instant),
         running: nullable(integer),
+        endedAt: nullable(column.instant),
         ...column.stamp,
       },
-      indexes: { by_status: ['status', 'id'] },
+      indexes: { by_status: ['status', 'id'], by_expiry: ['endedAt'] },
       uniques: { one_running: ['accountId', 'running'] },
       foreignKeys: { account },
     });

@@ -29,6 +29,7 @@ export class ImportsController {
 
   @Get('imports/:importId', {
     summary: 'See how far an import is, and what it understood',
+    description: 'The report and its warnings are kept for 30 days after the import ends.',
     returns: ImportDto,
   })
   getImport(query: GetImportQuery): Promise<Result<ImportDto>> {

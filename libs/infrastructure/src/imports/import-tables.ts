@@ -5,6 +5,7 @@ import { SOURCE_MAX_LENGTH } from '#domain/imports/import-options';
 import type { ImportWarning } from '#domain/imports/sheet-row';
 import { FOLDED_MAX_LENGTH } from '#domain/text/fold';
 import { NAME_MAX_LENGTH } from '#domain/text/name';
+import { DAY_MS } from '#domain/time/calendar-date';
 import * as column from '../tables/column.js';
 import { derived, EntityTable } from '../tables/entity-table.js';
 import { Table } from '../tables/table.js';
@@ -51,11 +52,17 @@ export const importsTable = new EntityTable<ImportState>({
     running: derived(column.nullable(column.integer), ({ status }) =>
       status === 'running' ? 1 : null,
     ),
+    // Its end is the last write to an import.
+    endedAt: derived(column.nullable(column.instant), ({ status }, { updatedAt }) =>
+      status === 'done' || status === 'failed' ? updatedAt : null,
+    ),
   },
-  indexes: { by_status: ['status', 'id'] },
+  indexes: { by_status: ['status', 'id'], by_expiry: ['endedAt'] },
   // Nulls never clash, so this lets one import run in an account at a time.
   uniques: { one_running: { columns: ['accountId', 'running'] } },
   foreignKeys: ofAccount,
+  // Its warnings quote cells, and go with it. Links belong to the account, and stay.
+  expiry: { column: 'endedAt', keptForMs: 30 * DAY_MS },
   reach,
 });
 

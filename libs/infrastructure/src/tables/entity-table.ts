@@ -5,13 +5,13 @@ import { Table, type Columns, type TableSpec } from './table.js';
 
 export interface DerivedColumn<State> {
   readonly column: column.Column;
-  readonly from: (state: State) => unknown;
+  readonly from: (state: State, stamp: Stamp) => unknown;
 }
 
 /** A column that is worked out from the state at each write, for searching or sorting. */
 export function derived<State, T>(
   type: column.Column<T>,
-  from: (state: State) => T,
+  from: (state: State, stamp: Stamp) => T,
 ): DerivedColumn<State> {
   return { column: type, from };
 }
@@ -54,7 +54,7 @@ export class EntityTable<State extends Identified = Identified> extends Table {
   rowOf(state: State, stamp: Stamp): Row {
     const { version, createdAt, updatedAt } = stamp;
     const others: Record<string, unknown> = { version, createdAt, updatedAt };
-    for (const [name, { from }] of this.derived) others[name] = from(state as never);
+    for (const [name, { from }] of this.derived) others[name] = from(state as never, stamp);
     return this.encode(state, others);
   }
 
