@@ -16,7 +16,8 @@ const { values: options, positionals } = parseArgs({
   options: {
     animals: { type: 'string', default: '100000' },
     rounds: { type: 'string', default: '5' },
-    seconds: { type: 'string', default: '4' },
+    seconds: { type: 'string', default: '3' },
+    'warm-up': { type: 'string', default: '12' },
     work: { type: 'string', default: 'get,list,search,write' },
     keep: { type: 'string' },
   },
@@ -39,6 +40,7 @@ const stopServers = () => Promise.all(running.splice(0).map((server) => server.s
 const bench = {
   rounds: Number(options.rounds),
   seconds: Number(options.seconds),
+  warmUp: Number(options['warm-up']),
   works: options.work.split(','),
   keyFile: settings.JWT_PRIVATE_KEY_FILE,
   database: (factor = 1) => databaseOf(mariadb, folder, Number(options.animals) * factor),

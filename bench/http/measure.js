@@ -54,8 +54,8 @@ export function median(values) {
  * Loads each `[server, requests]` in turn, round after round, starting with another each time.
  * Gives the results of each, from the rounds in which every answer was a success.
  */
-export async function interleaved(contestants, { rounds, seconds }) {
-  for (const [server, requests] of contestants) await measure(server, requests, 2 * seconds);
+export async function interleaved(contestants, { rounds, seconds, warmUp }) {
+  for (const [server, requests] of contestants) await measure(server, requests, warmUp);
 
   const results = contestants.map(() => []);
   for (let round = 0; round < rounds; round++) {

@@ -15,7 +15,12 @@ export const WEEKDAYS = [
 export type Weekday = (typeof WEEKDAYS)[number];
 export const DAY_MS = 86_400_000;
 
-const FORMAT = /^(\d{4})-(\d{2})-(\d{2})$/;
+const FORMAT = /^\d{4}-\d{2}-\d{2}$/;
+
+/** Without making a substring: a list works out an age for each of its rows. */
+function twoDigitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48;
+}
 
 function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
@@ -31,8 +36,9 @@ export class CalendarDate {
   ) {}
 
   static parse(raw: string, field = 'date'): CalendarDate {
-    const parts = FORMAT.exec(raw) ?? refuse(field, 'must be a date, as YYYY-MM-DD');
-    const [year, month, day] = [Number(parts[1]), Number(parts[2]), Number(parts[3])];
+    if (!FORMAT.test(raw)) refuse(field, 'must be a date, as YYYY-MM-DD');
+    const year = twoDigitsAt(raw, 0) * 100 + twoDigitsAt(raw, 2);
+    const [month, day] = [twoDigitsAt(raw, 5), twoDigitsAt(raw, 8)];
     if (year < EARLIEST_YEAR) refuse(field, `must not be before ${EARLIEST_YEAR}`);
     if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) {
       refuse(field, 'must be a day that exists');

@@ -19,7 +19,8 @@ export class PartialDate {
 
   static parse(raw: string, field = 'date'): PartialDate {
     if (!FORMAT.test(raw)) refuse(field, 'must be a date, as YYYY, YYYY-MM or YYYY-MM-DD');
-    return new PartialDate(raw, CalendarDate.parse(`${raw}-01-01`.slice(0, 10), field));
+    const firstDay = raw + '-01-01'.slice(raw.length - 'YYYY'.length);
+    return new PartialDate(raw, CalendarDate.parse(firstDay, field));
   }
 
   ageOn(date: CalendarDate): Age {

@@ -30,8 +30,8 @@ export class SystemClock implements Clock {
       this.dates.clear();
       this.minuteOfDates = minute;
     }
-    const date = this.dates.get(timeZone) ?? TimeZone.restore(timeZone).dateAt(now);
-    this.dates.set(timeZone, date);
+    let date = this.dates.get(timeZone);
+    if (!date) this.dates.set(timeZone, (date = TimeZone.restore(timeZone).dateAt(now)));
     return date;
   }
 }
