@@ -37,7 +37,7 @@ export class WeightEntry extends Entity<WeightEntryState> {
     const { keys } = animal;
     const entry = new WeightEntry({ id, ...keys, value, unit, measuredOn, time: null, note: null });
     entry.correct(weighing, today);
-    entry.raise(WeightRecorded({ ...keys, weightId: id }));
+    entry.raise(WeightRecorded({ weightId: id, ...keys }));
     return entry;
   }
 

@@ -55,7 +55,7 @@ export class Projection<Dto> {
     };
     const common = [...where, cursor ? order.after(cursor) : null];
     const pages = alternatives.map((alternative) => {
-      const selection = { ...keys, where: [...common, alternative], limit: limit + 1 };
+      const selection = { where: [...common, alternative], limit: limit + 1, ...keys };
       return sql`SELECT * FROM (${this.store.statementFor(table, selection)}) page`;
     });
     const rows = await this.store.select(table, {

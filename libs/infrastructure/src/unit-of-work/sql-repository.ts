@@ -57,7 +57,7 @@ export abstract class SqlRepository<
 
   protected async findAll(selection: Omit<Selection, 'columns'>): Promise<E[]> {
     const columns = raw(`${this.table.name}.*`);
-    const rows = await this.store.select(this.table, { ...selection, columns });
+    const rows = await this.store.select(this.table, { columns, ...selection });
     return rows.map((row) => this.restore(row, this.table.stateOf(row)));
   }
 
