@@ -3,6 +3,7 @@ import type { Logger } from '#application/logging/logger';
 import { Circuit } from '../resilience/circuit.js';
 import type { DatabaseSettings } from './database-settings.js';
 import { DatabaseUnavailable } from './database.js';
+import { InFlight } from './in-flight.js';
 import { translateMysqlError } from './mysql-errors.js';
 import { discard, type MysqlPool } from './mysql-pool.js';
 
@@ -19,12 +20,12 @@ interface Call {
 }
 
 /**
- * Gives every call to MySQL its time-out, at the cost of an entry in a set. A fixed deadline cannot
+ * Gives every call to MySQL its time-out, at the cost of an entry in a list. A fixed deadline cannot
  * tell a long statement from a dead server, so when a call is slow or fails, it asks the server.
  */
 export class MysqlWatchdog {
   readonly circuit: Circuit;
-  private readonly calls = new Set<Call>();
+  private readonly calls = new InFlight<Call>();
   private readonly timer: NodeJS.Timeout;
   private answers = 0;
   private isInspecting = false;
