@@ -17,7 +17,7 @@ const { values: options, positionals } = parseArgs({
     animals: { type: 'string', default: '100000' },
     rounds: { type: 'string', default: '5' },
     seconds: { type: 'string', default: '3' },
-    'warm-up': { type: 'string', default: '20' },
+    'warm-up': { type: 'string', default: '15' },
     work: { type: 'string', default: 'get,list,search,write' },
     keep: { type: 'string' },
   },
