@@ -43,6 +43,14 @@ it.each(
   expect([1, 2]).toContain(statements.mock.calls.length);
 });
 
+it('searches in two statements too', async () => {
+  const statements = jest.spyOn(app.get(Database), 'all');
+
+  await valueOf(kim.send(ListAnimalsQuery, { ...ids, q: 'b' }));
+
+  expect(statements).toHaveBeenCalledTimes(2);
+});
+
 it('reads a care sheet in one statement for the rights and one for each kind', async () => {
   const statements = jest.spyOn(app.get(Database), 'all');
 
