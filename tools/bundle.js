@@ -10,16 +10,19 @@ const built = (name) => fileURLToPath(import.meta.resolve(`#server/${name}`));
 const [ENTRY, MODULES] = ['main', 'composition/modules'].map(built);
 const OUT = join(ENTRY, '../../bundle');
 
-// A bundler renames what clashes, but logs and metrics go by a class's name.
 const MODULES_IN = `
   const folders = { ${FOLDERS.map((folder) => `'${folder}': () => import('folder:${folder}')`)} };
-  export async function modulesIn(folder) {
-    const { modules } = await folders[folder]();
-    for (const [name, value] of modules.flatMap(Object.entries)) {
-      if (value?.prototype && value.name !== name) Object.defineProperty(value, 'name', { value: name });
-    }
-    return modules;
-  }`;
+  export const modulesIn = async (folder) => (await folders[folder]()).modules;`;
+
+const CLASS_HEAD = /^(?:export )?(?:let \w+ = )?class (\w+)(?: extends .*[^,])? \{$/gm;
+
+/**
+ * A bundler renames what clashes, but schemas, logs and metrics go by a class's name. esbuild's
+ * `keepNames` would also name every closure, each time that one is made.
+ */
+function withClassNames(source) {
+  return source.replace(CLASS_HEAD, (head, name) => `${head} static name = '${name}';`);
+}
 
 function listOf(folder) {
   const files = filesIn(folder);
@@ -41,7 +44,7 @@ function setup({ onResolve, onLoad }) {
     resolveDir: dirname(ENTRY),
   }));
   onLoad({ filter: /\.js$/ }, ({ path }) => ({
-    contents: path === MODULES ? MODULES_IN : withOwnUrl(path),
+    contents: path === MODULES ? MODULES_IN : withClassNames(withOwnUrl(path)),
   }));
 }
 
