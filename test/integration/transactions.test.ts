@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { CommandHandler } from '@nestjs/cqrs';
 import { onAccount } from '#application/access/policies';
 import { Allowed } from '#application/access/policy';
 import { CreateAnimalCommand } from '#application/animals/create-animal';
 import { ListAnimalsQuery } from '#application/animals/list-animals';
 import { EventHandler } from '#application/events/event-handler';
+import { CommandHandler } from '#application/mediator/handler';
 import { Mediator } from '#application/mediator/mediator';
 import { Command, requestOf } from '#application/mediator/request';
 import { RequestErrors } from '#application/transactions/transactions';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { CommandHandler } from '@nestjs/cqrs';
 import { anyone } from '#application/access/policies';
 import { Allowed } from '#application/access/policy';
 import { CheckReadinessQuery } from '#application/health/check-readiness';
 import { DatabaseProbe } from '#application/health/database-probe';
+import { CommandHandler } from '#application/mediator/handler';
 import { Command } from '#application/mediator/request';
 import { Implements } from '#application/wiring/implements';
 import { failure, success } from '#domain/kernel/result';

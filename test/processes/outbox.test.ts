@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { CommandHandler } from '@nestjs/cqrs';
 import { systemOnly } from '#application/access/policies';
 import { Allowed } from '#application/access/policy';
 import { RequestContext } from '#application/context/request-context';
 import { EventHandler } from '#application/events/event-handler';
 import { MailQueue } from '#application/mail/mail-queue';
+import { CommandHandler } from '#application/mediator/handler';
 import { Command } from '#application/mediator/request';
 import { PruneCommand } from '#application/pruning/prune';
 import { failure, success } from '#domain/kernel/result';

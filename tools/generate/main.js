@@ -19,9 +19,11 @@ const IN_SOURCE = [
   'Allowed',
   'Clock',
   'Command',
+  'CommandHandler',
   'Field',
   'PageFields',
   'Query',
+  'QueryHandler',
   'QueryWith',
   'type Page',
   'type Result',
@@ -53,7 +55,6 @@ function filesFor([kind, file = '', target = '', ...rest]) {
   const portTypes = ports.map((port) => `type ${port}`);
   const texts = [
     withImports(source, folder, [...IN_BOTH, ...IN_SOURCE, ...ports, ...names], {
-      ...from('@nestjs/cqrs', 'CommandHandler', 'QueryHandler'),
       ...from('../fields/kinds.js', '* as is'),
     }),
     withImports(spec, folder, [...IN_BOTH, ...IN_SPEC, ...portTypes, ...names], {

@@ -6,7 +6,12 @@ import { Clock } from '#application/context/clock';
 import { RequestContext, systemCaller } from '#application/context/request-context';
 import { RegisterCommand } from '#application/identity/register';
 import { Mediator } from '#application/mediator/mediator';
-import { requestOf, type Request, type RequestType } from '#application/mediator/request';
+import {
+  requestOf,
+  type AnswerOf,
+  type Request,
+  type RequestType,
+} from '#application/mediator/request';
 import type { MemberRole } from '#domain/access/role';
 import type { TimeUnit } from '#domain/time/calendar-date';
 import { TimeZone } from '#domain/time/time-zone';
@@ -14,11 +19,10 @@ import { TimeZone } from '#domain/time/time-zone';
 export const PASSWORD = 'a long walk in the rain';
 export const TIME_ZONE = 'Europe/London';
 
-type Answer<R> = R extends Request<infer T> ? T : never;
 type Send = <R extends Request>(
   type: RequestType<R>,
   fields: NoInfer<Omit<R, symbol>>,
-) => Promise<Answer<R>>;
+) => Promise<AnswerOf<R>>;
 
 /** Sends requests through the whole pipeline, with no more rights than this user has. */
 function sender(app: INestApplicationContext, userId: string | null): Send {
@@ -27,7 +31,7 @@ function sender(app: INestApplicationContext, userId: string | null): Send {
     const caller = { ...systemCaller(randomUUID()), isSystem: false, userId };
     const result = await context.runAs(caller, () => mediator.send(requestOf(type, fields)));
     if (!result.ok) throw new Error(`${type.name} was refused: ${result.problem.message}`);
-    return result.value as Answer<R>;
+    return result.value as AnswerOf<R>;
   };
 }
 

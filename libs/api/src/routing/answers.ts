@@ -1,4 +1,6 @@
+import type { Download } from '#application/fields/download';
 import type { Shape } from '#application/fields/field-kind';
+import type { Page } from '#application/paging/page';
 
 /** What a route answers with when it succeeds. */
 export type Answer =
@@ -6,16 +8,18 @@ export type Answer =
   | { readonly kind: 'json' | 'page'; readonly shape: Shape }
   | { readonly kind: 'download'; readonly mediaTypes: readonly string[]; readonly shape?: Shape };
 
-export function pageOf(shape: Shape): Answer {
+/** An answer that is made from a `T`. Only the compiler reads `value`. */
+export type AnswerFrom<T> = Answer & { readonly value?: T };
+
+export function pageOf<T extends object>(shape: Shape<T>): AnswerFrom<Page<T>> {
   return { kind: 'page', shape };
 }
 
-/** For a use case that answers with a `Download`. */
-export function download(...mediaTypes: string[]): Answer {
+export function download(...mediaTypes: string[]): AnswerFrom<Download> {
   return { kind: 'download', mediaTypes };
 }
 
-/** For a `Download` of JSON that is too large to build at once, but has a schema all the same. */
-export function jsonDownload(shape: Shape): Answer {
+/** For JSON that is too large to build at once, but has a schema all the same. */
+export function jsonDownload(shape: Shape): AnswerFrom<Download> {
   return { kind: 'download', mediaTypes: ['application/json'], shape };
 }

@@ -2,17 +2,17 @@ import { policyOf } from '#application/access/policy';
 import { fieldsOf } from '#application/fields/field';
 import type { FieldSchema, Shape } from '#application/fields/field-kind';
 import type { RequestType } from '#application/mediator/request';
-import type { Answer } from './answers.js';
+import type { Answer, AnswerFrom } from './answers.js';
 
 export const API_PREFIX = '/api/v1';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
-export interface RouteOptions {
+export interface RouteOptions<T = unknown> {
   readonly summary: string;
   readonly description?: string;
   /** A DTO, `pageOf(...)` or `download(...)`. Without it the answer is 204. */
-  readonly returns?: Shape | Answer;
+  readonly returns?: Shape<T & object> | AnswerFrom<T>;
   /** Where what it made can be read, with the answer's fields in braces. It implies 201. */
   readonly location?: string;
   readonly status?: number;

@@ -21,6 +21,16 @@ export interface Section {
 
 type Action = (request: Request) => Promise<Result<unknown>>;
 
+/** The compiler holds the method to `returns`, so the document cannot promise something else. */
+type Route = <T = undefined>(
+  path: string,
+  options: RouteOptions<T>,
+) => (
+  prototype: object,
+  name: string,
+  descriptor: { readonly value?: (request: never) => Promise<Result<T>> },
+) => void;
+
 const endpoints = new WeakMap<object, Endpoint[]>();
 const tags = new WeakMap<object, Tag>();
 
@@ -41,12 +51,12 @@ export function sectionOf(controller: object): Section | undefined {
  * A route's method takes one request and returns its result. The request's class says what the
  * path, the query and the body hold, so the method never sees HTTP.
  */
-function route(method: Method): (path: string, options: RouteOptions) => MethodDecorator {
+function route(method: Method): Route {
   return (path, options) => (prototype, name, descriptor: PropertyDescriptor) => {
     const [request] = Reflect.getMetadata('design:paramtypes', prototype, name) as unknown[];
-    if (!isRequestType(request)) throw new Error(`${String(name)} must take a command or a query.`);
+    if (!isRequestType(request)) throw new Error(`${name} must take a command or a query.`);
 
-    const endpoint = new Endpoint(String(name), method, path, request, options);
+    const endpoint = new Endpoint(name, method, path, request, options);
     endpoints.set(prototype.constructor, [
       ...(endpoints.get(prototype.constructor) ?? []),
       endpoint,

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { MemberErrors } from '#domain/accounts/account-errors';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { InvitationRepository } from '#domain/accounts/invitation-repository';
@@ -7,6 +6,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { OfferErrors } from '#domain/offers/offer-errors';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { AcceptanceFields } from '../offers/offer-fields.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Account } from '#domain/accounts/account';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { success, type Result } from '#domain/kernel/result';
@@ -6,6 +5,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { toAccountDto, type AccountDto } from './account-dto.js';
 import { AccountFields } from './account-fields.js';

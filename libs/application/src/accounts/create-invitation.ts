@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import type { MemberRole } from '#domain/access/role';
 import { AccountErrors, MemberErrors } from '#domain/accounts/account-errors';
 import { Invitation } from '#domain/accounts/invitation';
@@ -12,6 +11,7 @@ import { memberRole } from '../access/role-kinds.js';
 import { RequestContext } from '../context/request-context.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { OfferFields } from '../offers/offer-fields.js';

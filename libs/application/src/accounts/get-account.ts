@@ -1,10 +1,10 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { AccountErrors } from '#domain/accounts/account-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { AccountDto } from './account-dto.js';
 import { AccountReadModel } from './account-read-model.js';

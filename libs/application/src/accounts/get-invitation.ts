@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { InvitationErrors } from '#domain/accounts/account-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { InvitationDto } from './invitation-dto.js';
 import { managesInvitation } from './invitation-policy.js';

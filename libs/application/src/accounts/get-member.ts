@@ -1,8 +1,8 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { MemberErrors } from '#domain/accounts/account-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { QueryWith } from '../mediator/request.js';
 import type { MemberDto } from './member-dto.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AccessErrors } from '#domain/access/access-errors';
 import { AccountErrors, MemberErrors } from '#domain/accounts/account-errors';
 import { AccountRepository } from '#domain/accounts/account-repository';
@@ -7,6 +6,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { MemberKey } from './member-fields.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { InvitationErrors } from '#domain/accounts/account-errors';
 import { InvitationRepository } from '#domain/accounts/invitation-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -7,6 +6,7 @@ import { OfferErrors } from '#domain/offers/offer-errors';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { managesInvitation } from './invitation-policy.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import type { MemberRole } from '#domain/access/role';
 import { AccountErrors, MemberErrors } from '#domain/accounts/account-errors';
 import { AccountRepository } from '#domain/accounts/account-repository';
@@ -9,6 +8,7 @@ import { Allowed } from '../access/policy.js';
 import { memberRole } from '../access/role-kinds.js';
 import { RequestContext } from '../context/request-context.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import type { MemberDto } from './member-dto.js';

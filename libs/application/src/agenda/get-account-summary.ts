@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { AgendaRange } from '#domain/agenda/agenda-range';
 import { openDoses } from '#domain/agenda/open-doses';
 import { success, type Result } from '#domain/kernel/result';
@@ -8,6 +7,7 @@ import { Cached } from '../caching/caching-behaviour.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { AccountSummaryDto } from './account-summary-dto.js';
 import { AgendaReadModel } from './agenda-read-model.js';

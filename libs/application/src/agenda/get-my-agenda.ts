@@ -1,7 +1,7 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
 import type { Page } from '../paging/page.js';
 import { AgendaFields } from './agenda-fields.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Animal } from '#domain/animals/animal';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
@@ -10,6 +9,7 @@ import { Clock } from '../context/clock.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import type { AnimalDto } from './animal-dto.js';

@@ -1,10 +1,10 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { AnimalDto } from './animal-dto.js';
 import { AnimalReadModel } from './animal-read-model.js';

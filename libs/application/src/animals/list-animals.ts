@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import type { AnimalStatus } from '#domain/animals/animal';
 import type { Species } from '#domain/animals/animal-details';
 import { success, type Result } from '#domain/kernel/result';
@@ -7,6 +6,7 @@ import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
 import { PageFields, type Page } from '../paging/page.js';
 import type { AnimalDto } from './animal-dto.js';

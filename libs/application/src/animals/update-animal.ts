@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { failure, found, type Result } from '#domain/kernel/result';
@@ -8,6 +7,7 @@ import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { PatchOf } from '../mediator/request.js';
 import type { AnimalDto } from './animal-dto.js';

@@ -1,12 +1,12 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { mapped, type Result } from '#domain/kernel/result';
 import { CareNote } from '#domain/care-notes/care-note';
 import { CareNoteRepository } from '#domain/care-notes/care-note-repository';
+import { mapped, type Result } from '#domain/kernel/result';
 import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toCareNoteDto, type CareNoteDto } from './care-note-dto.js';

@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
 import { PageFields, type Page } from '../paging/page.js';
 import type { CareNoteDto } from './care-note-dto.js';

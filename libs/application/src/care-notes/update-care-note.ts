@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { mapped, type Result } from '#domain/kernel/result';
 import { CareNoteErrors } from '#domain/care-notes/care-note-errors';
 import { CareNoteRepository } from '#domain/care-notes/care-note-repository';
+import { mapped, type Result } from '#domain/kernel/result';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toCareNoteDto, type CareNoteDto } from './care-note-dto.js';

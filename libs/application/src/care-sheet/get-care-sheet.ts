@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { onAnimal } from '../access/policies.js';
@@ -9,10 +8,11 @@ import { accountOf } from '../context/scope.js';
 import type { Download } from '../fields/download.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { CareRecordsReader } from './care-records.js';
-import { CareSheetRenderer } from './care-sheet-renderer.js';
 import { careSheetOf } from './care-sheet.js';
+import { CareSheetRenderer } from './care-sheet-renderer.js';
 
 @Allowed(onAnimal('read'))
 export class GetCareSheetQuery extends Query<Download> {

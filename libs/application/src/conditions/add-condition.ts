@@ -1,13 +1,13 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { mapped, type Result } from '#domain/kernel/result';
 import { Condition } from '#domain/conditions/condition';
 import { ConditionRepository } from '#domain/conditions/condition-repository';
+import { mapped, type Result } from '#domain/kernel/result';
 import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toConditionDto, type ConditionDto } from './condition-dto.js';

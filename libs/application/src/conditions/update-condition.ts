@@ -1,11 +1,11 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { mapped, type Result } from '#domain/kernel/result';
 import { ConditionErrors } from '#domain/conditions/condition-errors';
 import { ConditionRepository } from '#domain/conditions/condition-repository';
+import { mapped, type Result } from '#domain/kernel/result';
 import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toConditionDto, type ConditionDto } from './condition-dto.js';

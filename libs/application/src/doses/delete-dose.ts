@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { DoseErrors } from '#domain/doses/dose-errors';
 import { DoseRepository } from '#domain/doses/dose-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -8,6 +7,7 @@ import { RequestContext } from '../context/request-context.js';
 import { accountOf } from '../context/scope.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { onDose } from './dose-policy.js';
 

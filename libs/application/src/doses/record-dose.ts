@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Dose } from '#domain/doses/dose';
 import { alreadyRecordedBy, DoseErrors } from '#domain/doses/dose-errors';
 import { DoseRepository } from '#domain/doses/dose-repository';
@@ -12,6 +11,7 @@ import { RequestContext } from '../context/request-context.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { onMedication } from '../medications/medication-policy.js';

@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { WEIGHTS_CSV } from '#domain/exports/csv';
 import { success, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
@@ -7,6 +6,7 @@ import { RequestContext } from '../context/request-context.js';
 import type { Download } from '../fields/download.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { csvDownload } from './csv-download.js';
 import { ExportReadModel } from './export-read-model.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { Document, DOCUMENT_NAME_MAX_LENGTH } from '#domain/files/document';
@@ -13,6 +12,7 @@ import { Allowed } from '../access/policy.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { toDocumentDto, type DocumentDto } from './document-dto.js';

@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import type { Result } from '#domain/kernel/result';
-import { FileErrors } from '#domain/files/file-errors';
 import { DocumentRepository } from '#domain/files/document-repository';
+import { FileErrors } from '#domain/files/file-errors';
+import type { Result } from '#domain/kernel/result';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { onDocument } from './document-policy.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { FileErrors } from '#domain/files/file-errors';
 import { PhotoRepository } from '#domain/files/photo-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -7,6 +6,7 @@ import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 

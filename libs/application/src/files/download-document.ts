@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { fileNameOf } from '#domain/files/document';
 import { FileErrors } from '#domain/files/file-errors';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -6,6 +5,7 @@ import { Allowed } from '../access/policy.js';
 import type { Download } from '../fields/download.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { onDocument } from './document-policy.js';
 import { DocumentReadModel } from './document-read-model.js';

@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { FileErrors } from '#domain/files/file-errors';
 import { LONGEST_SIDE, PHOTO_SIZES, type PhotoSize } from '#domain/files/photo';
 import { found, type Result } from '#domain/kernel/result';
@@ -7,6 +6,7 @@ import { Allowed } from '../access/policy.js';
 import type { Download } from '../fields/download.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Query } from '../mediator/request.js';
 import { PhotoReadModel } from './photo-read-model.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { IMAGE_TYPES, mediaTypeOf } from '#domain/files/file-format';
 import { FILE_MAX_BYTES } from '#domain/files/file-limits';
 import { Photo } from '#domain/files/photo';
@@ -11,6 +10,7 @@ import { RequestContext } from '../context/request-context.js';
 import { accountOf } from '../context/scope.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { IMAGE_PROBLEMS, Images } from './images.js';

@@ -1,8 +1,8 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Quiet } from '../logging/logging-behaviour.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { HealthDto } from './health-dto.js';
 

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { Password } from '#domain/identity/password';
 import { SignInRepository } from '#domain/identity/sign-in-repository';
@@ -9,6 +8,7 @@ import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { givenPassword, newPassword } from './identity-kinds.js';

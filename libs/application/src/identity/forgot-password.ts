@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Email } from '#domain/identity/email';
 import { PasswordForgotten } from '#domain/identity/user';
 import { success, type Result } from '#domain/kernel/result';
@@ -6,6 +5,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { email } from './identity-kinds.js';
 

@@ -1,7 +1,7 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { AccessTokens } from './access-tokens.js';
 import type { KeySetDto } from './key-set-dto.js';

@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { UserDto } from './user-dto.js';
 import { UserReadModel } from './user-read-model.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Account } from '#domain/accounts/account';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { ExternalIdentity } from '#domain/identity/external-identity';
@@ -13,6 +12,7 @@ import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { WriteConflict } from '../transactions/transactions.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Email } from '#domain/identity/email';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { UserRepository } from '#domain/identity/user-repository';
@@ -6,6 +5,7 @@ import { failure, success, type Result } from '#domain/kernel/result';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { email, givenPassword } from './identity-kinds.js';

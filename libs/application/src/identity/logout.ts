@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { SignInRepository } from '#domain/identity/sign-in-repository';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { token } from './identity-kinds.js';
 import { TokenPairs } from './token-pairs.js';

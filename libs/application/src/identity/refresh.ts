@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { RefreshTokenErrors } from '#domain/identity/identity-errors';
 import { SignInRepository } from '#domain/identity/sign-in-repository';
 import { UserRepository } from '#domain/identity/user-repository';
@@ -8,6 +7,7 @@ import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { token } from './identity-kinds.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { Account } from '#domain/accounts/account';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { Email } from '#domain/identity/email';
@@ -13,6 +12,7 @@ import { Allowed } from '../access/policy.js';
 import { toAccountDto } from '../accounts/account-dto.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { email, newPassword } from './identity-kinds.js';

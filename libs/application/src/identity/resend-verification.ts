@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { VerificationRequested } from '#domain/identity/user';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 
 @Allowed(signedIn)

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { MailedTokenErrors } from '#domain/identity/identity-errors';
 import { Password } from '#domain/identity/password';
 import { UserRepository } from '#domain/identity/user-repository';
@@ -7,6 +6,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { newPassword, token } from './identity-kinds.js';

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { CommandHandler } from '@nestjs/cqrs';
 import { UserRegistered, VerificationRequested } from '#domain/identity/user';
 import { UserRepository } from '#domain/identity/user-repository';
 import { success, type Result } from '#domain/kernel/result';
@@ -9,6 +8,7 @@ import { Allowed } from '../access/policy.js';
 import { CommandTrigger } from '../events/command-trigger.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command, requestOf } from '../mediator/request.js';
 import { MailedTokens } from './mailed-tokens.js';
 

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { UserRepository } from '#domain/identity/user-repository';
 import { failure, found, type Result } from '#domain/kernel/result';
@@ -8,6 +7,7 @@ import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
 import { Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import type { UserDto } from './user-dto.js';
 import { UserReadModel } from './user-read-model.js';

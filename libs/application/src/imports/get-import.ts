@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { ImportErrors } from '#domain/imports/import-errors';
 import { found, type Result } from '#domain/kernel/result';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { ImportDto } from './import-dto.js';
 import { readsImport } from './import-policies.js';

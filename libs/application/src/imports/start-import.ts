@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { Import } from '#domain/imports/import';
@@ -12,6 +11,7 @@ import { Clock } from '../context/clock.js';
 import { RequestContext } from '../context/request-context.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { toImportDto, type ImportDto } from './import-dto.js';

@@ -1,7 +1,7 @@
 import { Command as CqrsCommand, Query as CqrsQuery } from '@nestjs/cqrs';
 import type { Result } from '#domain/kernel/result';
-import type { Shape } from '../fields/field-kind.js';
 import { declareField, fieldsOf } from '../fields/field.js';
+import type { Shape } from '../fields/field-kind.js';
 
 /** A request that changes something, and answers with `T`. */
 export abstract class Command<T = undefined> extends CqrsCommand<Result<T>> {}
@@ -11,6 +11,8 @@ export abstract class Query<T> extends CqrsQuery<Result<T>> {}
 
 export type Request<T = unknown> = Command<T> | Query<T>;
 export type RequestType<R extends Request = Request> = Shape<R>;
+
+export type AnswerOf<R> = R extends Request<infer T> ? T : never;
 
 export function isCommand(type: { readonly prototype: unknown }): boolean {
   return type.prototype instanceof Command;

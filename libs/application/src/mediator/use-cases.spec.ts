@@ -1,6 +1,6 @@
-import { CommandHandler, QueryHandler } from '@nestjs/cqrs';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { CommandHandler, QueryHandler } from './handler.js';
 import { Command, Query } from './request.js';
 import { UseCases } from './use-cases.js';
 

@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { mapped, type Result } from '#domain/kernel/result';
 import { MedicationErrors } from '#domain/medications/medication-errors';
 import { MedicationRepository } from '#domain/medications/medication-repository';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toMedicationDto, type MedicationDto } from './medication-dto.js';

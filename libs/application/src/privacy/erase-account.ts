@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AccountErrors } from '#domain/accounts/account-errors';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -8,6 +7,7 @@ import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 
 @Allowed(onAccount('manage'))

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { IdentityErrors, IdTokenErrors } from '#domain/identity/identity-errors';
 import type { User } from '#domain/identity/user';
@@ -12,6 +11,7 @@ import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
 import { Optional } from '../fields/field.js';
 import { givenPassword, token } from '../identity/identity-kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { PersonalDataReadModel, type Tie } from './personal-data-read-model.js';

@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { signedIn } from '../access/policies.js';
@@ -7,6 +6,7 @@ import { Clock } from '../context/clock.js';
 import { RequestContext } from '../context/request-context.js';
 import type { Download } from '../fields/download.js';
 import { UserReadModel } from '../identity/user-read-model.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { AccountExport } from './account-export.js';
 import type { UserExportDto } from './export-dto.js';

@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { morningIn } from '#domain/reminders/reminder';
 import { systemOnly } from '../access/policies.js';
@@ -7,6 +6,7 @@ import { Clock } from '../context/clock.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { Quiet } from '../logging/logging-behaviour.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { ReminderReadModel } from './reminder-read-model.js';
 

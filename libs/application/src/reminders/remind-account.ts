@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { digestOf, digestRange } from '#domain/reminders/digest';
@@ -8,6 +7,7 @@ import { Allowed } from '../access/policy.js';
 import { AgendaReadModel } from '../agenda/agenda-read-model.js';
 import { Clock } from '../context/clock.js';
 import { MailQueue } from '../mail/mail-queue.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { digestMail } from './digest-mail.js';
 import { AccountInZone } from './find-accounts-to-remind.js';

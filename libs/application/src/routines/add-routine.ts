@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { mapped, type Result } from '#domain/kernel/result';
 import { Routine } from '#domain/routines/routine';
 import { RoutineRepository } from '#domain/routines/routine-repository';
@@ -7,6 +6,7 @@ import { Allowed } from '../access/policy.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toRoutineDto, type RoutineDto } from './routine-dto.js';

@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { ShareRepository } from '#domain/sharing/share-repository';
 import { Allowed } from '../access/policy.js';
 import { RightsReadModel } from '../access/rights-read-model.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { AcceptanceFields } from '../offers/offer-fields.js';
 import { Offers } from '../offers/offers.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { failure, found, type Result } from '#domain/kernel/result';
@@ -12,6 +11,7 @@ import { RightsReadModel } from '../access/rights-read-model.js';
 import type { AnimalDto } from '../animals/animal-dto.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { AcceptanceFields } from '../offers/offer-fields.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { Email } from '#domain/identity/email';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -10,6 +9,7 @@ import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { Offers } from '../offers/offers.js';
 import { IntroductionReadModel } from './introduction-read-model.js';

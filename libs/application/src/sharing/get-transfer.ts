@@ -1,12 +1,12 @@
-import { QueryHandler } from '@nestjs/cqrs';
-import { TransferErrors } from '#domain/sharing/sharing-errors';
 import { found, type Result } from '#domain/kernel/result';
+import { TransferErrors } from '#domain/sharing/sharing-errors';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
-import type { TransferDto } from './transfer-dto.js';
 import { managesTransfer } from './sharing-policies.js';
+import type { TransferDto } from './transfer-dto.js';
 import { TransferReadModel } from './transfer-read-model.js';
 
 @Allowed(managesTransfer)

@@ -1,8 +1,8 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { RequestContext } from '../context/request-context.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
 import { PageFields, type Page } from '../paging/page.js';
 import type { SharedAnimalDto } from './share-dto.js';

@@ -1,11 +1,11 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { ShareErrors } from '#domain/sharing/sharing-errors';
-import { ShareRepository } from '#domain/sharing/share-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import { ShareRepository } from '#domain/sharing/share-repository';
+import { ShareErrors } from '#domain/sharing/sharing-errors';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { managesShare } from './sharing-policies.js';
 

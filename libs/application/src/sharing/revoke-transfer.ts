@@ -1,12 +1,12 @@
-import { CommandHandler } from '@nestjs/cqrs';
-import { TransferErrors } from '#domain/sharing/sharing-errors';
-import { TransferRepository } from '#domain/sharing/transfer-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { OfferErrors } from '#domain/offers/offer-errors';
+import { TransferErrors } from '#domain/sharing/sharing-errors';
+import { TransferRepository } from '#domain/sharing/transfer-repository';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { managesTransfer } from './sharing-policies.js';

@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { SPECIES } from '#domain/animals/animal-details';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { CARE_PROMPTS } from '#domain/species/care-prompts';
 import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
 import { DEFAULT_PAGE_SIZE, PageFields, PagingErrors, type Page } from '../paging/page.js';
 import type { SpeciesGuideDto } from './species-dto.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { found, type Result } from '#domain/kernel/result';
 import { Vaccination } from '#domain/vaccinations/vaccination';
 import { VaccinationErrors } from '#domain/vaccinations/vaccination-errors';
@@ -9,6 +8,7 @@ import { Clock } from '../context/clock.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import type { VaccinationDto } from './vaccination-dto.js';

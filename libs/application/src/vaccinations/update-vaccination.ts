@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { found, type Result } from '#domain/kernel/result';
 import { VaccinationErrors } from '#domain/vaccinations/vaccination-errors';
 import { VaccinationRepository } from '#domain/vaccinations/vaccination-repository';
@@ -6,6 +5,7 @@ import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import type { VaccinationDto } from './vaccination-dto.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { mapped, type Result } from '#domain/kernel/result';
 import { Visit } from '#domain/visits/visit';
 import { VisitRepository } from '#domain/visits/visit-repository';
@@ -7,6 +6,7 @@ import { Allowed } from '../access/policy.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toVisitDto, type VisitDto } from './visit-dto.js';

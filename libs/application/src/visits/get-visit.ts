@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { found, type Result } from '#domain/kernel/result';
 import { VisitErrors } from '#domain/visits/visit-errors';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { VisitDto } from './visit-dto.js';
 import { onVisit } from './visit-policy.js';

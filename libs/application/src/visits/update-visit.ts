@@ -1,10 +1,10 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { mapped, type Result } from '#domain/kernel/result';
 import { VisitErrors } from '#domain/visits/visit-errors';
 import { VisitRepository } from '#domain/visits/visit-repository';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { RecordWriter } from '../records/record-writer.js';
 import { toVisitDto, type VisitDto } from './visit-dto.js';

@@ -1,4 +1,3 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { success, type Result } from '#domain/kernel/result';
 import { checkPeriod } from '#domain/time/period';
 import { trendOf } from '#domain/weights/weight-trend';
@@ -6,6 +5,7 @@ import { onAnimal } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { WeightReadModel } from './weight-read-model.js';
 import type { WeightTrendDto } from './weight-trend-dto.js';

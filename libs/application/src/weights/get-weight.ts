@@ -1,9 +1,9 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { found, type Result } from '#domain/kernel/result';
 import { WeightErrors } from '#domain/weights/weight-errors';
 import { Allowed } from '../access/policy.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { WeightDto } from './weight-dto.js';
 import { onWeight } from './weight-policy.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
@@ -11,6 +10,7 @@ import { Clock } from '../context/clock.js';
 import { ChosenId } from '../fields/chosen-id.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { toWeightDto, type WeightDto } from './weight-dto.js';
 import { WeightFields } from './weight-fields.js';

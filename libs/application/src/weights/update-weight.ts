@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { WeightErrors } from '#domain/weights/weight-errors';
@@ -7,6 +6,7 @@ import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
+import { CommandHandler } from '../mediator/handler.js';
 import { PatchOf } from '../mediator/request.js';
 import { toWeightDto, type WeightDto } from './weight-dto.js';
 import { WeightFields } from './weight-fields.js';

@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { KnownAnimals } from '#domain/imports/identity/known-animals';
 import { ImportRepository } from '#domain/imports/import-repository';
 import { success, type Result } from '#domain/kernel/result';
@@ -7,6 +6,7 @@ import { systemOnly } from '../../access/policies.js';
 import { Allowed } from '../../access/policy.js';
 import { Clock } from '../../context/clock.js';
 import { Quiet } from '../../logging/logging-behaviour.js';
+import { CommandHandler } from '../../mediator/handler.js';
 import { CommandWith } from '../../mediator/request.js';
 import { holdImport, TurnFields } from './turn.js';
 

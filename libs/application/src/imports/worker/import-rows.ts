@@ -1,4 +1,3 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { KnownAnimals } from '#domain/imports/identity/known-animals';
 import { mergeRows, type Merged } from '#domain/imports/identity/merge-rows';
@@ -12,6 +11,7 @@ import { WeightRepository } from '#domain/weights/weight-repository';
 import { Allowed } from '../../access/policy.js';
 import { Clock } from '../../context/clock.js';
 import { Quiet } from '../../logging/logging-behaviour.js';
+import { CommandHandler } from '../../mediator/handler.js';
 import { CommandWith } from '../../mediator/request.js';
 import { asUploader } from '../import-policies.js';
 import { holdImport, TurnFields, type Standing } from './turn.js';

@@ -1,10 +1,10 @@
-import { QueryHandler } from '@nestjs/cqrs';
 import { ImportRepository } from '#domain/imports/import-repository';
 import { success, type Result } from '#domain/kernel/result';
 import { Allowed } from '../../access/policy.js';
 import { Field } from '../../fields/field.js';
 import * as is from '../../fields/kinds.js';
 import { Quiet } from '../../logging/logging-behaviour.js';
+import { QueryHandler } from '../../mediator/handler.js';
 import { QueryWith } from '../../mediator/request.js';
 import { asUploader } from '../import-policies.js';
 import { TurnFields } from './turn.js';

@@ -1,11 +1,11 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { ImportRepository } from '#domain/imports/import-repository';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
+import { systemOnly } from '../../access/policies.js';
 import { Allowed } from '../../access/policy.js';
 import { Clock } from '../../context/clock.js';
 import { Quiet } from '../../logging/logging-behaviour.js';
-import { systemOnly } from '../../access/policies.js';
+import { CommandHandler } from '../../mediator/handler.js';
 import { CommandWith } from '../../mediator/request.js';
 import { holdImport, TurnFields, type Standing } from './turn.js';
 
