@@ -3,7 +3,7 @@ import { RequestContext, systemCaller } from '#application/context/request-conte
 import { GetImportQuery } from '#application/imports/get-import';
 import { StartImportCommand } from '#application/imports/start-import';
 import { PruneCommand } from '#application/pruning/prune';
-import { DAY_MS } from '#domain/time/calendar-date';
+import { DAY_MS } from '#domain/time/durations';
 import { ImportJob } from '#infrastructure/imports/import-job';
 import { startApplication, valueOf } from '../support/application.js';
 import { eventually } from '../support/eventually.js';

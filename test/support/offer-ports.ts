@@ -1,4 +1,5 @@
-import { anything, capture, instance, when } from 'ts-mockito';
+import { anything, capture, instance, verify, when } from 'ts-mockito';
+import { success } from '#domain/kernel/result';
 import { anOpening } from '../fakers/sharing.js';
 import { contextInAccount } from './callers.js';
 import { mockPort } from './mocks.js';
@@ -16,4 +17,16 @@ export function offering(Handler, callerId = 'kim') {
   const handler = new Handler(...ports, contextInAccount(callerId, 'ours'));
   const letter = () => capture(offers.extend).last()[1].lines.join(' ');
   return { handler, offers, unitOfWork, letter };
+}
+
+export function describeRevoke(Handler, idField, notFound) {
+  describe(Handler.name, () => {
+    it('revokes the offer that is named, and saves', async () => {
+      const [repository, offers, unitOfWork] = [instance(mockPort()), mockPort(), mockPort()];
+      const handler = new Handler(repository, instance(offers), instance(unitOfWork));
+
+      expect(await handler.execute({ [idField]: 'one' })).toEqual(success());
+      verify(unitOfWork.saveChanges()).calledAfter(offers.revoke(repository, 'one', notFound));
+    });
+  });
 }

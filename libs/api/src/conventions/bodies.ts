@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, preParsingHookHandl
 import { DomainError, invalid } from '#domain/kernel/problem';
 import { HttpErrors } from '../problems/http-errors.js';
 
-export const JSON_BODY_MAX_BYTES = 100 * 1024;
+const JSON_BODY_MAX_BYTES = 100 * 1024;
 
 const DISCARD_MS = 30_000;
 const JSON_TYPE = /^application\/(merge-patch\+)?json\s*(;|$)/i;

@@ -1,6 +1,6 @@
 import { InvitationErrors } from '#domain/accounts/account-errors';
 import { InvitationRepository } from '#domain/accounts/invitation-repository';
-import { failure, success, type Result } from '#domain/kernel/result';
+import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { OfferErrors } from '#domain/offers/offer-errors';
 import { Allowed } from '../access/policy.js';
@@ -9,6 +9,7 @@ import * as is from '../fields/kinds.js';
 import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
+import { Offers } from '../offers/offers.js';
 import { managesInvitation } from './invitation-policy.js';
 
 @Allowed(managesInvitation)
@@ -21,15 +22,12 @@ export class RevokeInvitationCommand extends Command {
 export class RevokeInvitationHandler {
   constructor(
     private readonly invitations: InvitationRepository,
+    private readonly offers: Offers,
     private readonly unitOfWork: UnitOfWork,
   ) {}
 
   async execute({ invitationId }: RevokeInvitationCommand): Promise<Result<undefined>> {
-    const invitation = await this.invitations.find(invitationId);
-    if (!invitation || invitation.isRevoked) return failure(InvitationErrors.notFound);
-
-    invitation.revoke();
-    this.invitations.update(invitation);
+    await this.offers.revoke(this.invitations, invitationId, InvitationErrors.notFound);
     await this.unitOfWork.saveChanges();
     return success();
   }

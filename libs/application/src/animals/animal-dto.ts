@@ -8,7 +8,7 @@ import { ResourceDto } from '../mapping/resource-dto.js';
 import { MeasurementDto } from '../weights/measurement-dto.js';
 import { animalStatus, sex, species } from './animal-fields.js';
 
-export class AgeDto {
+class AgeDto {
   @Field(is.integer(), { example: 6 }) readonly years!: number;
 
   @Nullable(is.integer(), { description: 'Null if only the birth year is known.', example: 3 })

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { MINUTE_MS } from '#domain/time/durations';
 import { Clock } from '../context/clock.js';
 import { RequestContext } from '../context/request-context.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
@@ -40,7 +41,7 @@ export class CachingBehaviour implements Behaviour {
       // Read before the data. A commit in between then files a newer answer under an older
       // revision, which no later request asks for. The other order would file a stale one.
       const revision = await this.revision.current();
-      const minute = Math.floor(this.clock.now().getTime() / 60_000);
+      const minute = Math.floor(this.clock.now().getTime() / MINUTE_MS);
       const key = JSON.stringify([type.name, request, scope, revision, minute]);
       return this.cache.through(key, () => next(request));
     };

@@ -1,4 +1,5 @@
 import type { DomainEvent } from '#domain/kernel/domain-event';
+import { MINUTE_MS } from '#domain/time/durations';
 
 /** An event as its handlers get it, after the commit. */
 export interface PublishedEvent<Data = unknown> extends DomainEvent<Data> {
@@ -26,7 +27,7 @@ export abstract class EventHandler<Data = unknown> {
 
   /** How often an event may fail before it is parked. Ten attempts span 4 to 9 minutes. */
   readonly maxAttempts: number = 10;
-  readonly longestPauseMs: number = 5 * 60_000;
+  readonly longestPauseMs: number = 5 * MINUTE_MS;
   /** How many events it is given at once. */
   readonly batchSize: number = 32;
 

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { capture, instance } from 'ts-mockito';
 import { mockPort } from '#test/support/mocks';
 import type { Logger } from '../logging/logger.js';
+import { Providers } from '../wiring/providers.js';
 import { EventHandler } from './event-handler.js';
 import { EventLoggingBehaviour } from './event-logging-behaviour.js';
 import { Publisher } from './publisher.js';
@@ -31,7 +32,7 @@ function setUp(...providers) {
   const logger = mockPort<Logger>();
   const discovery = { getProviders: () => [{}, ...providers].map((one) => ({ instance: one })) };
   const modules = { get: () => new EventLoggingBehaviour(instance(logger)) };
-  const publisher = new Publisher(new Subscriptions(discovery), modules);
+  const publisher = new Publisher(new Subscriptions(new Providers(discovery)), modules);
   publisher.onModuleInit();
   return { publisher, logger };
 }

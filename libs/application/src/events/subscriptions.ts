@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
+import { Providers } from '../wiring/providers.js';
 import { EventHandler } from './event-handler.js';
 
 function assertDistinct(handlers: readonly EventHandler[]): void {
@@ -17,7 +17,7 @@ export class Subscriptions {
   private found: readonly EventHandler[] | undefined;
   private readonly byType = new Map<string, readonly EventHandler[]>();
 
-  constructor(private readonly discovery: DiscoveryService) {}
+  constructor(private readonly providers: Providers) {}
 
   /** Those that want any event. Ask once every provider has been made. */
   get handlers(): readonly EventHandler[] {
@@ -33,9 +33,8 @@ export class Subscriptions {
   }
 
   private discover(): EventHandler[] {
-    const providers = this.discovery.getProviders() as { instance: unknown }[];
-    const handlers = [...new Set(providers.map(({ instance }) => instance))]
-      .filter((instance): instance is EventHandler => instance instanceof EventHandler)
+    const handlers = this.providers
+      .extending<EventHandler>(EventHandler)
       .filter(({ events }) => events.length > 0);
     assertDistinct(handlers);
     return handlers;

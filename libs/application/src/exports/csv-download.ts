@@ -1,5 +1,6 @@
 import { csvHeader, csvLines, type CsvColumns } from '#domain/exports/csv';
 import type { RequestContext } from '../context/request-context.js';
+import { resuming } from '../context/resuming.js';
 import type { Download } from '../fields/download.js';
 import type { Page } from '../paging/page.js';
 
@@ -10,16 +11,14 @@ export async function csvDownload<T>(
   read: (cursor?: string) => Promise<Page<T>>,
   context: RequestContext,
 ): Promise<Download> {
-  // The stream is read after the handler has returned, so it takes the request's scope along.
-  const [caller, scope] = [context.caller(), context.scope()];
-  const readAfter = (cursor: string): Promise<Page<T>> =>
-    context.runAs(caller, () => context.runWithin(scope, () => read(cursor)));
+  const resume = resuming(context, context.scope());
 
   async function* content(first: Page<T>): AsyncGenerator<string> {
     let page = first;
     yield csvHeader(columns) + csvLines(columns, page.items);
     while (page.nextCursor !== null) {
-      page = await readAfter(page.nextCursor);
+      const cursor = page.nextCursor;
+      page = await resume(() => read(cursor));
       yield csvLines(columns, page.items);
     }
   }

@@ -1,6 +1,6 @@
 import { isBoolean, isIn, isInt, isNumber, isObject, isString, isUUID } from 'class-validator';
-import { DomainError, type FieldErrors } from '#domain/kernel/problem';
-import type { Rule } from '#domain/kernel/rule';
+import type { FieldErrors } from '#domain/kernel/problem';
+import { reasonOf, type Rule } from '#domain/kernel/rule';
 import { freeText, NOTE_MAX_LENGTH } from '#domain/text/free-text';
 import { NAME_MAX_LENGTH } from '#domain/text/name';
 import { CalendarDate } from '#domain/time/calendar-date';
@@ -22,8 +22,7 @@ export function textFor(rule: Rule<string>, schema: Omit<FieldSchema, 'type'> = 
         rule.parse(value, 'value');
         return undefined;
       } catch (error) {
-        if (error instanceof DomainError) return error.problem.errors?.value?.[0] ?? error.message;
-        throw error;
+        return reasonOf(error);
       }
     },
   };

@@ -1,7 +1,7 @@
 import { isString, validateSync, type ValidatorOptions } from 'class-validator';
 import type { FieldErrors } from '#domain/kernel/problem';
-import type { Shape } from './field-kind.js';
 import { faultOf, fieldsOf } from './field.js';
+import type { Shape } from './field-kind.js';
 
 const UNKNOWN_NAMES = Symbol('unknown names');
 const OPTIONS: ValidatorOptions = {
@@ -30,7 +30,7 @@ export function instanceFrom<T extends object>(shape: Shape<T>, plain: object): 
 }
 
 /** class-validator searches all classes' rules at each call, so good flat input goes round it. */
-export function isPlainlyValid(input: object): boolean {
+function isPlainlyValid(input: object): boolean {
   for (const [name, field] of fieldsOf(input.constructor)) {
     const value = (input as Input)[name];
     if (faultOf(field, value) !== undefined || (field.kind.checkInside && value)) return false;
@@ -40,6 +40,8 @@ export function isPlainlyValid(input: object): boolean {
 
 /** Everything that is wrong with the input's shape, by field. It looks no deeper than declared. */
 export function validate(input: object, prefix = ''): FieldErrors {
+  if (isPlainlyValid(input)) return {};
+
   const errors = new Map<string, readonly string[]>();
   for (const { property, constraints } of validateSync(input, OPTIONS)) {
     errors.set(prefix + property, Object.values(constraints ?? {}));

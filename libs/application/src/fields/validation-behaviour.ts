@@ -3,14 +3,13 @@ import { invalidFields } from '#domain/kernel/problem';
 import { failure } from '#domain/kernel/result';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import type { RequestType } from '../mediator/request.js';
-import { isPlainlyValid, validate } from './validate.js';
+import { validate } from './validate.js';
 
 /** Reports every badly shaped field at once, before anything is read or written. */
 @Injectable()
 export class ValidationBehaviour implements Behaviour {
   wrap(_type: RequestType, next: Step): Step {
     return (request) => {
-      if (isPlainlyValid(request)) return next(request);
       const errors = validate(request);
       if (Object.keys(errors).length === 0) return next(request);
       return Promise.resolve(failure(invalidFields(errors)));

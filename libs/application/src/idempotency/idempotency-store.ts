@@ -1,8 +1,9 @@
 import { problem } from '#domain/kernel/problem';
+import { DAY_MS } from '#domain/time/durations';
 import type { Request } from '../mediator/request.js';
 
 export const IDEMPOTENCY_KEY_MAX_LENGTH = 255;
-export const IDEMPOTENCY_LIFETIME_MS = 24 * 60 * 60 * 1000;
+export const IDEMPOTENCY_LIFETIME_MS = DAY_MS;
 
 export const IdempotencyErrors = {
   keyReused: problem(

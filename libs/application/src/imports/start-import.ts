@@ -40,9 +40,9 @@ export class StartImportHandler {
     const { accountId, animalId, file } = command;
     if (animalId !== undefined) {
       const animal = await this.animals.find(animalId);
-      if (!animal || animal.snapshot().deletedAt) return failure(AnimalErrors.notFound);
+      if (!animal || animal.isDeleted) return failure(AnimalErrors.notFound);
     }
-    const fault = this.sheets.inspect(file);
+    const fault = await this.sheets.inspect(file);
     if (fault) return failure(fault);
 
     const [id, userId] = [this.imports.nextId(), this.context.userId()];

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
+import { outcomeOf } from '../mediator/outcome.js';
 import type { RequestType } from '../mediator/request.js';
 import { RequestMeter } from './request-meter.js';
 
@@ -13,7 +14,7 @@ export class MetricsBehaviour implements Behaviour {
       let outcome = 'error';
       try {
         const result = await next(request);
-        outcome = result.ok ? 'ok' : result.problem.code;
+        outcome = outcomeOf(result);
         return result;
       } finally {
         this.meter.count({ use_case: name, outcome });

@@ -1,4 +1,5 @@
 import { anything, capture, instance, verify, when } from 'ts-mockito';
+import { InvitationErrors } from '#domain/accounts/account-errors';
 import { Invitation } from '#domain/accounts/invitation';
 import type { InvitationRepository } from '#domain/accounts/invitation-repository';
 import { Email } from '#domain/identity/email';
@@ -67,6 +68,20 @@ describe('Offers', () => {
     const offer = await offers.accept(instance(repository), 'secret');
 
     expect(offer.snapshot().acceptedBy).toBe('kim');
+    verify(repository.update(offer)).once();
+  });
+
+  it('revokes an offer, which is then as unknown as one that never was', async () => {
+    const { offers, repository } = setUp();
+    const [offer, problem] = [anInvitation(), InvitationErrors.notFound];
+    when(repository.find('one')).thenResolve(offer);
+    const revoke = (id) => offers.revoke(instance(repository), id, problem);
+
+    await revoke('one');
+
+    expect(offer.isRevoked).toBe(true);
+    await expect(revoke('one')).rejects.toMatchObject({ problem });
+    await expect(revoke('other')).rejects.toMatchObject({ problem });
     verify(repository.update(offer)).once();
   });
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Email } from '#domain/identity/email';
-import { DomainError } from '#domain/kernel/problem';
+import { DomainError, type Problem } from '#domain/kernel/problem';
 import { OFFER_LIFETIME_DAYS, type Offer, type OfferOpening } from '#domain/offers/offer';
 import { OfferErrors } from '#domain/offers/offer-errors';
 import type { OfferRepository } from '#domain/offers/offer-repository';
@@ -69,5 +69,18 @@ export class Offers {
     offer.accept(this.context.userId(), this.clock.now());
     offers.update(offer);
     return offer;
+  }
+
+  /** To a client, an offer that has been revoked is gone. */
+  async revoke<O extends Offer>(
+    offers: OfferRepository<O>,
+    id: string,
+    notFound: Problem,
+  ): Promise<void> {
+    const offer = await offers.find(id);
+    if (!offer || offer.isRevoked) throw new DomainError(notFound);
+
+    offer.revoke();
+    offers.update(offer);
   }
 }

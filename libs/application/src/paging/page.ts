@@ -3,7 +3,7 @@ import { Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 
 export const DEFAULT_PAGE_SIZE = 50;
-export const MAX_PAGE_SIZE = 200;
+const MAX_PAGE_SIZE = 200;
 
 export interface Page<T> {
   readonly items: readonly T[];

@@ -1,4 +1,5 @@
 import type { RequestContext } from '../context/request-context.js';
+import { resuming } from '../context/resuming.js';
 import type { Scope } from '../context/scope.js';
 import type { Page, PageFields } from '../paging/page.js';
 import { JsonStream } from './json-stream.js';
@@ -8,12 +9,12 @@ type Paged = <T extends object>(
   show?: (item: T) => object,
 ) => JsonStream;
 
-/** A stream is read after its handler has returned, so each list takes caller and scope along. */
+/** Makes lists that are read page by page, in that scope, as the client takes them. */
 export function pagedWithin(scope: Scope, context: RequestContext): Paged {
-  const caller = context.caller();
+  const resume = resuming(context, scope);
   return (read, show = (item) => item) =>
     JsonStream.ofPages(async (page) => {
-      const found = await context.runAs(caller, () => context.runWithin(scope, () => read(page)));
+      const found = await resume(() => read(page));
       return { ...found, items: found.items.map(show) };
     });
 }

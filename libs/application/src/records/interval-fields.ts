@@ -3,7 +3,7 @@ import { INTERVAL_MAX_COUNT } from '#domain/time/interval';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 
-export class IntervalFields {
+class IntervalFields {
   @Field(is.integer({ minimum: 1, maximum: INTERVAL_MAX_COUNT }), { example: 1 })
   readonly count!: number;
 

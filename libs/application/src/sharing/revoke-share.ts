@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '#domain/kernel/result';
+import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { ShareRepository } from '#domain/sharing/share-repository';
 import { ShareErrors } from '#domain/sharing/sharing-errors';
@@ -7,6 +7,7 @@ import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
+import { Offers } from '../offers/offers.js';
 import { managesShare } from './sharing-policies.js';
 
 @Allowed(managesShare)
@@ -18,15 +19,12 @@ export class RevokeShareCommand extends Command {
 export class RevokeShareHandler {
   constructor(
     private readonly shares: ShareRepository,
+    private readonly offers: Offers,
     private readonly unitOfWork: UnitOfWork,
   ) {}
 
   async execute({ shareId }: RevokeShareCommand): Promise<Result<undefined>> {
-    const share = await this.shares.find(shareId);
-    if (!share || share.isRevoked) return failure(ShareErrors.notFound);
-
-    share.revoke();
-    this.shares.update(share);
+    await this.offers.revoke(this.shares, shareId, ShareErrors.notFound);
     await this.unitOfWork.saveChanges();
     return success();
   }

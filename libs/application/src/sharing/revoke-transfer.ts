@@ -1,4 +1,4 @@
-import { failure, success, type Result } from '#domain/kernel/result';
+import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { OfferErrors } from '#domain/offers/offer-errors';
 import { TransferErrors } from '#domain/sharing/sharing-errors';
@@ -9,6 +9,7 @@ import * as is from '../fields/kinds.js';
 import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
+import { Offers } from '../offers/offers.js';
 import { managesTransfer } from './sharing-policies.js';
 
 @Allowed(managesTransfer)
@@ -21,15 +22,12 @@ export class RevokeTransferCommand extends Command {
 export class RevokeTransferHandler {
   constructor(
     private readonly transfers: TransferRepository,
+    private readonly offers: Offers,
     private readonly unitOfWork: UnitOfWork,
   ) {}
 
   async execute({ transferId }: RevokeTransferCommand): Promise<Result<undefined>> {
-    const transfer = await this.transfers.find(transferId);
-    if (!transfer || transfer.isRevoked) return failure(TransferErrors.notFound);
-
-    transfer.revoke();
-    this.transfers.update(transfer);
+    await this.offers.revoke(this.transfers, transferId, TransferErrors.notFound);
     await this.unitOfWork.saveChanges();
     return success();
   }

@@ -5,7 +5,7 @@ import { careTopic } from '../care-notes/care-note-fields.js';
 import { Field } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 
-export class CarePromptDto {
+class CarePromptDto {
   @Field(careTopic, { description: 'The topic of the care note that answers it.' })
   readonly topic!: CareTopic;
 

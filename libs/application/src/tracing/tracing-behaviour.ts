@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { RequestContext } from '../context/request-context.js';
 import { isQuiet } from '../logging/logging-behaviour.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
+import { outcomeOf } from '../mediator/outcome.js';
 import type { RequestType } from '../mediator/request.js';
 import { Tracer } from './tracer.js';
 
@@ -22,7 +23,7 @@ export class TracingBehaviour implements Behaviour {
       return this.tracer.trace(
         { name: type.name, kind: isSystem ? 'internal' : 'server' },
         () => next(request),
-        (result) => (result.ok ? 'ok' : result.problem.code),
+        outcomeOf,
       );
     };
   }

@@ -3,7 +3,7 @@ import { Field, Nullable } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { MeasurementDto } from './measurement-dto.js';
 
-export class TrendPointDto extends MeasurementDto {
+class TrendPointDto extends MeasurementDto {
   @Nullable(is.number(), { description: 'Since the weight before it.', example: 150 })
   readonly changeGrams!: number | null;
 }

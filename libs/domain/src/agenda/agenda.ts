@@ -1,5 +1,5 @@
-import { momentOf } from '../doses/dose.js';
 import { CalendarDate } from '../time/calendar-date.js';
+import { momentOf } from '../time/moment.js';
 import { MAX_OFFSET_MS } from '../time/wall-clock.js';
 import {
   inOrder,

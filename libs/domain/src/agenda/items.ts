@@ -1,7 +1,8 @@
 import { Schedule, type Slot } from '../medications/schedule.js';
 import { happensOn } from '../routines/routine.js';
 import { CalendarDate } from '../time/calendar-date.js';
-import { HOUR_MS, instantOf } from '../time/wall-clock.js';
+import { HOUR_MS } from '../time/durations.js';
+import { instantOf } from '../time/wall-clock.js';
 import type {
   AgendaItem,
   AgendaKind,

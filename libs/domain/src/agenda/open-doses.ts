@@ -1,6 +1,6 @@
-import { momentOf } from '../doses/dose.js';
 import { Schedule } from '../medications/schedule.js';
 import { CalendarDate } from '../time/calendar-date.js';
+import { momentOf } from '../time/moment.js';
 import type { AgendaItem, MedicationSource } from './agenda-item.js';
 import type { AgendaRange } from './agenda-range.js';
 import { slotItem } from './items.js';

@@ -1,5 +1,6 @@
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
+import { fold } from '../text/fold.js';
 import { CalendarDate } from '../time/calendar-date.js';
 import { PartialDate, type Age } from '../time/partial-date.js';
 import {
@@ -119,4 +120,9 @@ export function ageOf(
   if (dateOfBirth === null) return null;
   const until = dateOfDeath === null ? today : CalendarDate.parse(dateOfDeath);
   return PartialDate.parse(dateOfBirth).ageOn(until);
+}
+
+/** What it is sorted and found by. One with no name answers to its reference. */
+export function nameKeyOf({ name, reference }: Pick<AnimalDetails, 'name' | 'reference'>): string {
+  return fold(name ?? reference ?? '');
 }

@@ -1,6 +1,6 @@
 import { refuse } from '../kernel/rule.js';
 
-export const MICROCHIP_MIN_LENGTH = 9;
+const MICROCHIP_MIN_LENGTH = 9;
 export const MICROCHIP_MAX_LENGTH = 15;
 
 const SEPARATORS = /[\s*./:\p{Pd}]/gu;

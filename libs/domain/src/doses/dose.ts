@@ -9,6 +9,7 @@ import type { Medication } from '../medications/medication.js';
 import type { RecordState } from '../records/record-state.js';
 import { Note } from '../text/free-text.js';
 import { CalendarDate } from '../time/calendar-date.js';
+import { momentOf } from '../time/moment.js';
 import { TimeOfDay } from '../time/time-of-day.js';
 import { DoseErrors } from './dose-errors.js';
 
@@ -40,11 +41,6 @@ const RULES: Rules<DoseDetails> = {
   outcome: oneOf(DOSE_OUTCOMES),
   note: Note,
 };
-
-/** A date and a time as one value that sorts. */
-export function momentOf({ date, time }: Pick<DoseState, 'date' | 'time'>): string {
-  return `${date}T${time}`;
-}
 
 /** The slot that a dose fills, which no other dose of its medication may. */
 export function slotOf(dose: Pick<DoseState, 'date' | 'time' | 'asNeeded'>): string | null {

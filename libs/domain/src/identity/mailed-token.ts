@@ -1,7 +1,6 @@
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
-import { DAY_MS } from '../time/calendar-date.js';
-import { HOUR_MS } from '../time/wall-clock.js';
+import { DAY_MS, HOUR_MS } from '../time/durations.js';
 import { MailedTokenErrors } from './identity-errors.js';
 import type { User } from './user.js';
 

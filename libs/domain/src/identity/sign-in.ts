@@ -1,6 +1,6 @@
 import { Entity } from '../kernel/entity.js';
 import { failure, success, type Result } from '../kernel/result.js';
-import { DAY_MS } from '../time/calendar-date.js';
+import { DAY_MS } from '../time/durations.js';
 import { RefreshTokenErrors } from './identity-errors.js';
 import { RefreshToken } from './refresh-token.js';
 import type { User } from './user.js';

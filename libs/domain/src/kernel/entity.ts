@@ -52,5 +52,3 @@ export abstract class Entity<State extends Identified = Identified> {
     this.events.push(event);
   }
 }
-
-export type StateOf<E> = E extends Entity<infer State> ? State : never;

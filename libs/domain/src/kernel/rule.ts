@@ -11,6 +11,12 @@ export function refuse(field: string, message: string): never {
   throw new DomainError(invalid(field, message));
 }
 
+/** What a broken rule says of a value, such as "must not be in the future". */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof DomainError)) throw error;
+  return Object.values(error.problem.errors ?? {})[0]?.[0] ?? error.message;
+}
+
 /** The fields that `input` names, each passed through its rule. Absent stays absent; null clears. */
 export function checked<Fields extends object, Input extends Partial<Fields>>(
   rules: Rules<Fields>,

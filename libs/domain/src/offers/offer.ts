@@ -2,7 +2,7 @@ import { permits, type Role } from '../access/role.js';
 import type { Email } from '../identity/email.js';
 import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
-import { DAY_MS } from '../time/calendar-date.js';
+import { DAY_MS } from '../time/durations.js';
 import { OfferErrors } from './offer-errors.js';
 
 export const OFFER_LIFETIME_DAYS = 7;

@@ -3,9 +3,10 @@ import type { ExternalIdentity } from '../identity/external-identity.js';
 import type { ProviderClaims } from '../identity/provider-profile.js';
 import type { User } from '../identity/user.js';
 import { DomainError } from '../kernel/problem.js';
+import { MINUTE_MS } from '../time/durations.js';
 import { mustHandOver, PrivacyErrors } from './privacy-errors.js';
 
-export const FRESH_ID_TOKEN_MS = 5 * 60_000;
+export const FRESH_ID_TOKEN_MS = 5 * MINUTE_MS;
 
 /** What an account is called once the person whose name it bore has been erased. */
 export const NAMELESS_ACCOUNT = 'Household';

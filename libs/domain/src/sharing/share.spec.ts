@@ -11,8 +11,10 @@ it('can be revoked after it is accepted, and tells of each step', () => {
 
   expect(share.isRevoked).toBe(true);
   expect(share.pullEvents()).toMatchObject([
-    { type: 'share.offered', data: { shareId: share.id, animalId: 'mabel', userId: null } },
-    { type: 'share.accepted', data: { userId: 'sam', role: 'carer' } },
+    {
+      type: 'share.accepted',
+      data: { shareId: share.id, animalId: 'mabel', userId: 'sam', role: 'carer' },
+    },
     { type: 'share.revoked', data: { userId: 'sam' } },
   ]);
 });

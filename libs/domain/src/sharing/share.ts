@@ -1,10 +1,10 @@
 import { strongest, type Role, type ShareRole } from '../access/role.js';
 import type { Animal } from '../animals/animal.js';
 import { DomainError } from '../kernel/problem.js';
-import { OfferErrors } from '../offers/offer-errors.js';
 import { Offer, pendingOffer, type OfferOpening, type OfferState } from '../offers/offer.js';
+import { OfferErrors } from '../offers/offer-errors.js';
 import { checkedWindow, isOpenAt, type ShareWindow } from './share-window.js';
-import { ShareAccepted, ShareOffered, ShareRevoked, type AboutShare } from './sharing-events.js';
+import { ShareAccepted, ShareRevoked, type AboutShare } from './sharing-events.js';
 
 export interface ShareTerms extends ShareWindow {
   role: ShareRole;
@@ -22,9 +22,7 @@ export class Share extends Offer<ShareState> {
     // After its end there is nothing left to accept.
     const expiresAt =
       window.endsAt && window.endsAt < offer.expiresAt ? window.endsAt : offer.expiresAt;
-    const share = new Share({ ...offer, expiresAt, animalId, role: terms.role, ...window });
-    share.raise(ShareOffered(share.about));
-    return share;
+    return new Share({ ...offer, expiresAt, animalId, role: terms.role, ...window });
   }
 
   get animalId(): string {

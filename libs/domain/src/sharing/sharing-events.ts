@@ -9,14 +9,5 @@ export interface AboutShare extends AboutAnimal {
   readonly userId: string | null;
 }
 
-export const ShareOffered = defineEvent<AboutShare>('share.offered');
 export const ShareAccepted = defineEvent<AboutShare>('share.accepted');
 export const ShareRevoked = defineEvent<AboutShare>('share.revoked');
-
-export interface AboutTransfer extends AboutAnimal {
-  readonly transferId: string;
-}
-
-export const TransferOffered = defineEvent<AboutTransfer>('transfer.offered');
-export const TransferAccepted = defineEvent<AboutTransfer>('transfer.accepted');
-export const TransferRevoked = defineEvent<AboutTransfer>('transfer.revoked');

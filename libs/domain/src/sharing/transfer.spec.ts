@@ -39,15 +39,9 @@ it('does not go into the account that offers it', () => {
   expect(problemFrom(handOver)).toBe(TransferErrors.sameAccount);
 });
 
-it('cannot be revoked once it is accepted, and tells of each step', () => {
-  const [accepted, revoked] = [Transfer.extend(anOpening(), 'mabel'), aTransfer()];
-  accepted.accept('sam', NOW);
-  revoked.revoke();
+it('cannot be revoked once it is accepted', () => {
+  const transfer = Transfer.extend(anOpening(), 'mabel');
+  transfer.accept('sam', NOW);
 
-  expect(problemFrom(() => accepted.revoke())).toBe(OfferErrors.used);
-  expect([...accepted.pullEvents(), ...revoked.pullEvents()]).toMatchObject([
-    { type: 'transfer.offered', data: { transferId: accepted.id, animalId: 'mabel' } },
-    { type: 'transfer.accepted' },
-    { type: 'transfer.revoked' },
-  ]);
+  expect(problemFrom(() => transfer.revoke())).toBe(OfferErrors.used);
 });

@@ -1,15 +1,9 @@
 import type { Role } from '../access/role.js';
 import type { Animal, Destination } from '../animals/animal.js';
 import { DomainError } from '../kernel/problem.js';
-import { OfferErrors } from '../offers/offer-errors.js';
 import { Offer, pendingOffer, type OfferOpening, type OfferState } from '../offers/offer.js';
+import { OfferErrors } from '../offers/offer-errors.js';
 import { TransferErrors } from './sharing-errors.js';
-import {
-  TransferAccepted,
-  TransferOffered,
-  TransferRevoked,
-  type AboutTransfer,
-} from './sharing-events.js';
 
 export interface TransferState extends OfferState {
   animalId: string;
@@ -18,23 +12,11 @@ export interface TransferState extends OfferState {
 /** An offer to take an animal, with all its records, into another account. */
 export class Transfer extends Offer<TransferState> {
   static extend(opening: OfferOpening, animalId: string): Transfer {
-    const transfer = new Transfer({ ...pendingOffer(opening), animalId });
-    transfer.raise(TransferOffered(transfer.about));
-    return transfer;
+    return new Transfer({ ...pendingOffer(opening), animalId });
   }
 
   get animalId(): string {
     return this.state.animalId;
-  }
-
-  override accept(userId: string, now: Date): void {
-    super.accept(userId, now);
-    this.raise(TransferAccepted(this.about));
-  }
-
-  override revoke(): void {
-    super.revoke();
-    this.raise(TransferRevoked(this.about));
   }
 
   /** It holds only while whoever offered the animal could offer it again. */
@@ -43,10 +25,5 @@ export class Transfer extends Offer<TransferState> {
     if (animal.isDeleted) throw new DomainError(OfferErrors.void);
     if (destination.accountId === this.accountId) throw new DomainError(TransferErrors.sameAccount);
     animal.moveTo(destination);
-  }
-
-  private get about(): AboutTransfer {
-    const { id: transferId, accountId, animalId } = this.state;
-    return { accountId, animalId, transferId };
   }
 }

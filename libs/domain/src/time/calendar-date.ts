@@ -1,4 +1,5 @@
 import { refuse } from '../kernel/rule.js';
+import { DAY_MS } from './durations.js';
 
 const EARLIEST_YEAR = 1800;
 export const TIME_UNITS = ['day', 'week', 'month', 'year'] as const;
@@ -13,7 +14,6 @@ export const WEEKDAYS = [
   'sunday',
 ] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
-export const DAY_MS = 86_400_000;
 
 const FORMAT = /^\d{4}-\d{2}-\d{2}$/;
 

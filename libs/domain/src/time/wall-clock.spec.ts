@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { DateTime, IANAZone } from 'luxon';
 import { forAll } from '#test/support/rules';
-import { CalendarDate, DAY_MS } from './calendar-date.js';
+import { CalendarDate } from './calendar-date.js';
+import { DAY_MS } from './durations.js';
 import { instantOf } from './wall-clock.js';
 
 it.each([

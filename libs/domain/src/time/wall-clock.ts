@@ -1,8 +1,7 @@
 import { IANAZone } from 'luxon';
-import { DAY_MS, type CalendarDate } from './calendar-date.js';
+import type { CalendarDate } from './calendar-date.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from './durations.js';
 
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 60 * MINUTE_MS;
 /** No zone has ever been further than this from UTC. */
 export const MAX_OFFSET_MS = 16 * HOUR_MS;
 

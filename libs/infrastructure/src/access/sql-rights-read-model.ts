@@ -12,9 +12,9 @@ import type { MemberRole, ShareRole } from '#domain/access/role';
 import { roleAt, type ShareTerms } from '#domain/sharing/share';
 import { raw, sql, type Sql } from '../database/sql.js';
 import { OfferTable } from '../offers/offer-table.js';
-import * as column from '../tables/column.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
+import { optionalInstant } from '../tables/usual-columns.js';
 import { Store } from '../unit-of-work/store.js';
 
 /** One for each share of the animal that the user holds, or a single one if they hold none. */
@@ -26,10 +26,10 @@ interface AnimalRightsRow extends Omit<AnimalRights, 'animalDeleted' | 'role'> {
   endsAt: string | null;
 }
 
-const instant = column.nullable(column.instant);
-
 function shareIn({ shareRole: role, startsAt, endsAt }: AnimalRightsRow): ShareTerms[] {
-  return role ? [{ role, startsAt: instant.decode(startsAt), endsAt: instant.decode(endsAt) }] : [];
+  return role
+    ? [{ role, startsAt: optionalInstant.decode(startsAt), endsAt: optionalInstant.decode(endsAt) }]
+    : [];
 }
 
 @Injectable()

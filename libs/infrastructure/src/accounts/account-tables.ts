@@ -1,18 +1,18 @@
 import type { MemberRole } from '#domain/access/role';
 import type { AccountKind, AccountState } from '#domain/accounts/account';
 import type { MemberState } from '#domain/accounts/member';
-import { NAME_MAX_LENGTH } from '#domain/text/name';
 import { TIME_ZONE_MAX_LENGTH } from '#domain/time/time-zone';
 import * as column from '../tables/column.js';
 import { derived, EntityTable } from '../tables/entity-table.js';
-import { Table } from '../tables/table.js';
+import { keyTo, Table } from '../tables/table.js';
+import { name } from '../tables/usual-columns.js';
 
 export const accountsTable = new EntityTable<Omit<AccountState, 'members'>>({
   name: 'accounts',
   resource: 'account',
   columns: {
     id: column.id,
-    name: column.string(NAME_MAX_LENGTH),
+    name,
     kind: column.string<AccountKind>(16),
     timeZone: column.string(TIME_ZONE_MAX_LENGTH),
   },
@@ -29,8 +29,8 @@ export const membersTable = new EntityTable<MemberState>({
   primaryKey: ['accountId', 'userId'],
   indexes: { by_user: ['userId'] },
   foreignKeys: {
-    account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
-    user: { columns: ['userId'], table: 'users', references: ['id'] },
+    account: keyTo('accounts', 'accountId'),
+    user: keyTo('users', 'userId'),
   },
   reach: { account: 'accountId', user: 'userId' },
 });
@@ -39,6 +39,6 @@ export const membersTable = new EntityTable<MemberState>({
 export const rosterVersionsTable = new Table<{ id: string; value: number }>({
   name: 'roster_versions',
   columns: { id: column.id, value: column.bigint },
-  foreignKeys: { account: { columns: ['id'], table: 'accounts', references: ['id'] } },
+  foreignKeys: { account: keyTo('accounts', 'id') },
   reach: { account: 'id' },
 });

@@ -1,16 +1,19 @@
-import { statusOf, type AnimalState } from '#domain/animals/animal';
+import { nameKeyOf, statusOf, type AnimalState } from '#domain/animals/animal';
 import type { Sex, Species } from '#domain/animals/animal-details';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { MICROCHIP_MAX_LENGTH } from '#domain/animals/microchip';
 import { StorageErrors } from '#domain/kernel/storage-errors';
-import { fold, FOLDED_MAX_LENGTH } from '#domain/text/fold';
-import { NOTE_MAX_LENGTH } from '#domain/text/free-text';
-import { NAME_MAX_LENGTH } from '#domain/text/name';
+import { fold } from '#domain/text/fold';
 import * as column from '../tables/column.js';
 import { derived, EntityTable } from '../tables/entity-table.js';
-
-const optionalName = column.nullable(column.string(NAME_MAX_LENGTH));
-const folded = column.string(FOLDED_MAX_LENGTH);
+import { keyTo } from '../tables/table.js';
+import {
+  folded,
+  optionalDate,
+  optionalInstant,
+  optionalName,
+  optionalNote,
+} from '../tables/usual-columns.js';
 
 export const animalsTable = new EntityTable<AnimalState>({
   name: 'animals',
@@ -24,18 +27,18 @@ export const animalsTable = new EntityTable<AnimalState>({
     speciesDetail: optionalName,
     breed: optionalName,
     colour: optionalName,
-    temperament: column.nullable(column.string(NOTE_MAX_LENGTH)),
+    temperament: optionalNote,
     nicknames: column.json<readonly string[]>(),
     sex: column.string<Sex>(8),
     neutered: column.nullable(column.boolean),
-    dateOfBirth: column.nullable(column.date),
+    dateOfBirth: optionalDate,
     dateOfBirthEstimated: column.boolean,
-    dateOfDeath: column.nullable(column.date),
+    dateOfDeath: optionalDate,
     microchip: column.nullable(column.string(MICROCHIP_MAX_LENGTH)),
-    deletedAt: column.nullable(column.instant),
+    deletedAt: optionalInstant,
   },
   derived: {
-    nameKey: derived(folded, ({ name, reference }) => fold(name ?? reference ?? '')),
+    nameKey: derived(folded, nameKeyOf),
     referenceKey: derived(column.nullable(folded), ({ reference }) => reference && fold(reference)),
     status: derived(column.string(8), statusOf),
     // Null once it is deleted. Nulls never clash, so that frees its microchip and its reference.
@@ -59,6 +62,6 @@ export const animalsTable = new EntityTable<AnimalState>({
       problem: AnimalErrors.referenceTaken,
     },
   },
-  foreignKeys: { account: { columns: ['accountId'], table: 'accounts', references: ['id'] } },
+  foreignKeys: { account: keyTo('accounts', 'accountId') },
   reach: { account: 'accountId', animal: 'id' },
 });

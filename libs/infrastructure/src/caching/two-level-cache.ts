@@ -5,12 +5,13 @@ import { QueryCache } from '#application/caching/query-cache';
 import { Metrics } from '#application/metrics/metrics';
 import { Implements } from '#application/wiring/implements';
 import { success, type Result } from '#domain/kernel/result';
+import { MINUTE_MS } from '#domain/time/durations';
 import { RedisConnection } from '../redis/redis-connection.js';
 import { Environment } from '../settings/environment.js';
 import { Release } from '../settings/release.js';
 
 // A key holds its minute, so nothing is of use for longer. Erased data goes as soon.
-const TTL_MS = 60_000;
+const TTL_MS = MINUTE_MS;
 const ENTRY_OVERHEAD = 200;
 
 type Answer = Result<unknown>;

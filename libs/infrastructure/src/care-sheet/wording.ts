@@ -9,7 +9,7 @@ export function counted(count: number, noun: string): string {
 }
 
 export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+  return new Intl.ListFormat('en-GB').format(items);
 }
 
 /** The parts that are known, one after another. */

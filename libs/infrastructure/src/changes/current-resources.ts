@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
 import { RESOURCES } from '#application/changes/resources';
 import type { ResourceDto } from '#application/mapping/resource-dto';
+import { Providers } from '#application/wiring/providers';
 import { Tables } from '../tables/tables.js';
 import { ResourceReadModel } from './resource-read-model.js';
 
@@ -16,14 +16,12 @@ export class CurrentResources implements OnModuleInit {
   private readonly readModels = new Map<string, ResourceReadModel<ResourceDto>>();
 
   constructor(
-    private readonly discovery: DiscoveryService,
+    private readonly providers: Providers,
     private readonly tables: Tables,
   ) {}
 
   onModuleInit(): void {
-    const found = (this.discovery.getProviders() as { instance: unknown }[])
-      .map(({ instance }) => instance)
-      .filter((one): one is ResourceReadModel<ResourceDto> => one instanceof ResourceReadModel);
+    const found = this.providers.extending<ResourceReadModel<ResourceDto>>(ResourceReadModel);
 
     for (const [type, table] of this.tables.byResource) {
       const readModel = found.find((one) => one.table === table);

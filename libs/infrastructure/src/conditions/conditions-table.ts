@@ -1,8 +1,8 @@
 import type { ConditionKind, ConditionState } from '#domain/conditions/condition';
-import { name, optionalDate, optionalNote } from '../records/record-columns.js';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { name, optionalDate, optionalNote } from '../tables/usual-columns.js';
 
 export const conditionsTable = recordTable<ConditionState>({
   name: 'conditions',

@@ -4,6 +4,7 @@ import { RequestContext } from '#application/context/request-context';
 import { accountOf } from '#application/context/scope';
 import { Implements } from '#application/wiring/implements';
 import type { CalendarDate } from '#domain/time/calendar-date';
+import { MINUTE_MS } from '#domain/time/durations';
 import { TimeZone } from '#domain/time/time-zone';
 
 @Injectable()
@@ -25,7 +26,7 @@ export class SystemClock implements Clock {
 
   todayIn(timeZone: string): CalendarDate {
     const now = this.now();
-    const minute = Math.floor(now.getTime() / 60_000);
+    const minute = Math.floor(now.getTime() / MINUTE_MS);
     if (minute !== this.minuteOfDates) {
       this.dates.clear();
       this.minuteOfDates = minute;

@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { DAY_MS } from '#domain/time/calendar-date';
+import { DAY_MS } from '#domain/time/durations';
 import { Environment, SettingError } from '../settings/environment.js';
 
 interface Tls {

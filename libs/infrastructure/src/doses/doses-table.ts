@@ -1,8 +1,10 @@
-import { momentOf, slotOf, type DoseOutcome, type DoseState } from '#domain/doses/dose';
-import { moment, name, optionalNote } from '../records/record-columns.js';
+import { slotOf, type DoseOutcome, type DoseState } from '#domain/doses/dose';
+import { momentOf } from '#domain/time/moment';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { keyTo } from '../tables/table.js';
+import { moment, name, optionalNote } from '../tables/usual-columns.js';
 
 export const dosesTable = recordTable<DoseState>({
   name: 'doses',
@@ -29,6 +31,6 @@ export const dosesTable = recordTable<DoseState>({
   uniques: { slot: { columns: ['medicationId', 'slot'] } },
   // By id alone, so that a move to another account reaches a dose by one path, the animal's.
   foreignKeys: {
-    medication: { columns: ['medicationId'], table: 'medications', references: ['id'] },
+    medication: keyTo('medications', 'medicationId'),
   },
 });

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { v7 as uuidV7 } from 'uuid';
 import { Clock } from '#application/context/clock';
 import type { EventHandler } from '#application/events/event-handler';
 import { Database } from '../database/database.js';
 import { isAmong, raw, sql, type Sql } from '../database/sql.js';
+import { nextId } from '../unit-of-work/next-id.js';
 import { ERROR_MAX_LENGTH, outboxTable, type Delivery } from './outbox-table.js';
 
 /** How long a killed instance's work waits before another takes it. */
@@ -52,7 +52,7 @@ export class Leases {
     );
     if (due.length === 0) return null;
 
-    const id = uuidV7();
+    const id = nextId();
     const chosen = isAmong(
       raw('id'),
       due.map((row) => row.id),

@@ -1,8 +1,9 @@
 import { MailQueued } from '#application/mail/mail';
-import { DAY_MS } from '#domain/time/calendar-date';
+import { DAY_MS } from '#domain/time/durations';
 import { sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { Table } from '../tables/table.js';
+import { optionalInstant } from '../tables/usual-columns.js';
 
 export const ERROR_MAX_LENGTH = 500;
 
@@ -53,7 +54,7 @@ export const outboxTable = new Table<Delivery>({
     lease: column.nullable(column.id),
     attempts: column.integer,
     lastError: column.nullable(column.string(ERROR_MAX_LENGTH)),
-    deliveredAt: column.nullable(column.instant),
+    deliveredAt: optionalInstant,
   },
   indexes: { by_due: ['status', 'handler', 'dueAt'], by_expiry: ['deliveredAt'] },
   expiry: { column: 'deliveredAt', keptForMs: DAY_MS },

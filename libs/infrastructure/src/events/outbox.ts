@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { v7 as uuidV7 } from 'uuid';
 import { Clock } from '#application/context/clock';
 import { RequestContext } from '#application/context/request-context';
 import { Subscriptions } from '#application/events/subscriptions';
@@ -8,6 +7,7 @@ import type { Row, Writer } from '../database/database.js';
 import { usersTable } from '../identity/identity-tables.js';
 import { holdRow } from '../tables/hold-row.js';
 import { insertRows } from '../tables/insert-rows.js';
+import { nextId } from '../unit-of-work/next-id.js';
 import { isPersonal, outboxTable } from './outbox-table.js';
 
 const UNTRIED = {
@@ -46,10 +46,10 @@ export class Outbox {
     const { requestId, traceparent = null, userId: callerId } = this.context.caller();
     const { accountId = null, userId = callerId } = data as Partial<Record<string, string>>;
     const occurredAt = this.clock.now();
-    const event = { eventId: uuidV7(), type, data, occurredAt, dueAt: occurredAt };
+    const event = { eventId: nextId(), type, data, occurredAt, dueAt: occurredAt };
     const origin = { requestId, traceparent, accountId, userId };
     return handlers.map(({ name: handler }) =>
-      outboxTable.encode({ id: uuidV7(), handler, ...event, ...origin, ...UNTRIED }),
+      outboxTable.encode({ id: nextId(), handler, ...event, ...origin, ...UNTRIED }),
     );
   }
 }

@@ -2,7 +2,7 @@ import type { Row } from '../database/database.js';
 import { joined, sql, type Sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { insertRows } from '../tables/insert-rows.js';
-import { Table } from '../tables/table.js';
+import { keyTo, Table } from '../tables/table.js';
 import type { Write } from '../unit-of-work/session.js';
 import type { Store } from '../unit-of-work/store.js';
 
@@ -39,7 +39,7 @@ export class ChunkTable extends Table<Chunk> {
         bytes: column.blob,
       },
       primaryKey: ['fileId', 'variant', 'position'],
-      foreignKeys: { file: { columns: ['fileId'], table: files.name, references: ['id'] } },
+      foreignKeys: { file: keyTo(files.name, 'fileId') },
       reach: {},
     });
   }

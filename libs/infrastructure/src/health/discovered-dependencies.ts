@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
 import { Dependencies, type DependencyState } from '#application/health/dependencies';
 import { Metrics } from '#application/metrics/metrics';
 import { Implements } from '#application/wiring/implements';
+import { Providers } from '#application/wiring/providers';
 import { Dependency } from './dependency.js';
 
 @Injectable()
@@ -11,7 +11,7 @@ export class DiscoveredDependencies implements Dependencies, OnModuleInit {
   private dependencies: Dependency[] = [];
 
   constructor(
-    private readonly discovery: DiscoveryService,
+    private readonly providers: Providers,
     metrics: Metrics,
   ) {
     metrics.gauge({ name: 'dependency_up', help: '0 while degraded', labels: ['name'] }, () =>
@@ -23,10 +23,7 @@ export class DiscoveredDependencies implements Dependencies, OnModuleInit {
   }
 
   onModuleInit(): void {
-    const providers = this.discovery.getProviders() as { instance: unknown }[];
-    this.dependencies = providers
-      .map(({ instance }) => instance)
-      .filter((instance) => instance instanceof Dependency);
+    this.dependencies = this.providers.extending(Dependency);
   }
 
   states(): Record<string, DependencyState> {

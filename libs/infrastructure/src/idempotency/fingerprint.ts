@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto';
-
-function sha256(data: string | NodeJS.ArrayBufferView): string {
-  return createHash('sha256').update(data).digest('hex');
-}
+import { hash } from 'node:crypto';
 
 function canonical(value: unknown): unknown {
-  if (ArrayBuffer.isView(value)) return sha256(value as Uint8Array);
+  if (ArrayBuffer.isView(value)) return hash('sha256', value as Uint8Array);
   if (Array.isArray(value)) return value.map(canonical);
   if (typeof value !== 'object' || value === null) return value;
   const names = Object.keys(value).sort();
@@ -14,5 +10,5 @@ function canonical(value: unknown): unknown {
 
 /** The same for two requests of one type with the same fields, in whatever order they were sent. */
 export function fingerprintOf(request: object): string {
-  return sha256(JSON.stringify([request.constructor.name, canonical(request)]));
+  return hash('sha256', JSON.stringify([request.constructor.name, canonical(request)]));
 }

@@ -1,7 +1,7 @@
 import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency-store';
 import { sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
-import { Table } from '../tables/table.js';
+import { keyTo, Table } from '../tables/table.js';
 
 export interface IdempotencyRecord {
   userId: string;
@@ -26,8 +26,8 @@ export const idempotencyTable = new Table<IdempotencyRecord>({
   indexes: { by_expiry: ['expiresAt'], by_account: ['accountId'] },
   // A command that changes nothing still leaves a record, and only these keys can refuse that one.
   foreignKeys: {
-    user: { columns: ['userId'], table: 'users', references: ['id'] },
-    account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
+    user: keyTo('users', 'userId'),
+    account: keyTo('accounts', 'accountId'),
   },
   // An answer may also show an account from outside it, or someone other than its caller.
   erasure: {

@@ -8,17 +8,18 @@ import type { MailedTokenState, TokenPurpose } from '#domain/identity/mailed-tok
 import type { RefreshTokenState } from '#domain/identity/refresh-token';
 import type { SignInState } from '#domain/identity/sign-in';
 import type { UserState } from '#domain/identity/user';
-import { NAME_MAX_LENGTH } from '#domain/text/name';
 import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
 import * as column from '../tables/column.js';
 import { EntityTable } from '../tables/entity-table.js';
+import { keyTo } from '../tables/table.js';
+import { name } from '../tables/usual-columns.js';
 
 export const usersTable = new EntityTable<UserState>({
   name: 'users',
   columns: {
     id: column.id,
     email: column.string(EMAIL_MAX_LENGTH),
-    name: column.string(NAME_MAX_LENGTH),
+    name,
     passwordHash: column.nullable(column.string(255)),
     passwordVersion: column.integer,
     emailVerified: column.boolean,
@@ -30,7 +31,7 @@ export const usersTable = new EntityTable<UserState>({
 
 /** What every table of a user's credentials shares. */
 const OF_USER = {
-  foreignKeys: { user: { columns: ['userId'], table: 'users', references: ['id'] } },
+  foreignKeys: { user: keyTo('users', 'userId') },
   reach: { user: 'userId', credentials: true },
 } as const;
 

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { SecretTokens, type SecretToken } from '#application/identity/secret-tokens';
 import { Implements } from '#application/wiring/implements';
@@ -13,6 +13,6 @@ export class RandomSecretTokens implements SecretTokens {
 
   /** A quick hash will do: nobody can guess 256 random bits. */
   hashOf(token: string): string {
-    return createHash('sha256').update(token).digest('hex');
+    return hash('sha256', token);
   }
 }

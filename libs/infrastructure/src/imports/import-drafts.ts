@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Animal } from '#domain/animals/animal';
-import { nameKeyOf } from '#domain/imports/identity/herd';
+import { Animal, nameKeyOf } from '#domain/animals/animal';
 import type { KnownAnimal, Wanted } from '#domain/imports/identity/known-animals';
 import type { Import } from '#domain/imports/import';
 import { raw, sql } from '../database/sql.js';

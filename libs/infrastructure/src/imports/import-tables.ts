@@ -3,19 +3,18 @@ import { MICROCHIP_MAX_LENGTH } from '#domain/animals/microchip';
 import type { ImportPhase, ImportState, ImportStatus } from '#domain/imports/import';
 import { SOURCE_MAX_LENGTH } from '#domain/imports/import-options';
 import type { ImportWarning } from '#domain/imports/sheet-row';
-import { FOLDED_MAX_LENGTH } from '#domain/text/fold';
-import { NAME_MAX_LENGTH } from '#domain/text/name';
-import { DAY_MS } from '#domain/time/calendar-date';
+import { DAY_MS } from '#domain/time/durations';
 import * as column from '../tables/column.js';
 import { derived, EntityTable } from '../tables/entity-table.js';
-import { Table } from '../tables/table.js';
+import { keyTo, Table } from '../tables/table.js';
+import { folded, optionalInstant, optionalName } from '../tables/usual-columns.js';
 
 export const WARNING_VALUE_MAX_LENGTH = 200;
 
 const sourceKey = column.string(110);
 const reach = { account: 'accountId' };
-const ofAccount = { account: { columns: ['accountId'], table: 'accounts', references: ['id'] } };
-const ofImport = { import: { columns: ['importId'], table: 'imports', references: ['id'] } };
+const ofAccount = { account: keyTo('accounts', 'accountId') };
+const ofImport = { import: keyTo('imports', 'importId') };
 
 interface OfImport {
   importId: string;
@@ -45,15 +44,15 @@ export const importsTable = new EntityTable<ImportState>({
     warningCount: column.integer,
     turn: column.integer,
     stalls: column.integer,
-    startedAt: column.nullable(column.instant),
-    leasedUntil: column.nullable(column.instant),
+    startedAt: optionalInstant,
+    leasedUntil: optionalInstant,
   },
   derived: {
     running: derived(column.nullable(column.integer), ({ status }) =>
       status === 'running' ? 1 : null,
     ),
     // Its end is the last write to an import.
-    endedAt: derived(column.nullable(column.instant), ({ status }, { updatedAt }) =>
+    endedAt: derived(optionalInstant, ({ status }, { updatedAt }) =>
       status === 'done' || status === 'failed' ? updatedAt : null,
     ),
   },
@@ -113,7 +112,7 @@ export const importLinksTable = new Table<LinkRow>({
   indexes: { by_animal: ['animalId', 'accountId', 'source'] },
   foreignKeys: {
     ...ofAccount,
-    animal: { columns: ['animalId'], table: 'animals', references: ['id'] },
+    animal: keyTo('animals', 'animalId'),
   },
   reach,
 });
@@ -135,8 +134,8 @@ export const importDraftsTable = new Table<DraftRow>({
     draftId: column.id,
     sourceKey: column.nullable(sourceKey),
     microchip: column.nullable(column.string(MICROCHIP_MAX_LENGTH)),
-    reference: column.nullable(column.string(NAME_MAX_LENGTH)),
-    nameKey: column.string(FOLDED_MAX_LENGTH),
+    reference: optionalName,
+    nameKey: folded,
     draft: column.json(),
   },
   primaryKey: ['importId', 'draftId'],

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
-import { v7 as uuidV7 } from 'uuid';
 import { RequestContext, systemCaller } from '#application/context/request-context';
 import { Logger } from '#application/logging/logger';
+import { Providers } from '#application/wiring/providers';
 import { Database, DatabaseUnavailable } from '../database/database.js';
+import { nextId } from '../unit-of-work/next-id.js';
 import { BackgroundJob } from './background-job.js';
 
 /** Runs each job in a loop of its own. Only `petfolio serve` starts it. */
@@ -14,18 +14,14 @@ export class JobRunner {
   private isStopping = false;
 
   constructor(
-    private readonly discovery: DiscoveryService,
+    private readonly providers: Providers,
     private readonly context: RequestContext,
     private readonly database: Database,
     private readonly logger: Logger,
   ) {}
 
   start(): void {
-    for (const { instance } of this.discovery.getProviders() as { instance: unknown }[]) {
-      if (instance instanceof BackgroundJob && !this.loops.has(instance)) {
-        this.loops.set(instance, this.loop(instance));
-      }
-    }
+    for (const job of this.providers.extending(BackgroundJob)) this.loops.set(job, this.loop(job));
   }
 
   /** Lets each job finish the piece of work that it is doing. */
@@ -48,7 +44,7 @@ export class JobRunner {
   private async runOnce(job: BackgroundJob): Promise<boolean> {
     // An outage is logged where it is found, once.
     if (!this.database.isAvailable) return false;
-    const requestId = uuidV7();
+    const requestId = nextId();
     try {
       return await this.context.runAs(systemCaller(requestId), () => job.run());
     } catch (error) {

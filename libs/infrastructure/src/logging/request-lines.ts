@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Logger } from '#application/logging/logger';
 import { RequestLog, type FinishedRequest } from '#application/logging/request-log';
+import { outcomeOf } from '#application/mediator/outcome';
 import { Implements } from '#application/wiring/implements';
 
 /** No response is sent with it, but it is what operators search for when clients hang up. */
@@ -17,7 +18,7 @@ export class RequestLines implements RequestLog {
       requestId: caller.requestId,
       traceId: caller.traceparent?.split('-')[1],
       userId: caller.userId,
-      outcome: result ? (problem?.code ?? 'ok') : 'error',
+      outcome: result ? outcomeOf(result) : 'error',
       status: problem?.kind === 'cancelled' ? CLIENT_CLOSED_REQUEST : undefined,
       durationMs: Math.round(durationMs * 10) / 10,
     };

@@ -1,10 +1,10 @@
 import type { MedicationState } from '#domain/medications/medication';
 import { Schedule } from '#domain/medications/schedule';
 import type { Interval } from '#domain/time/interval';
-import { name, optionalDate, optionalNote } from '../records/record-columns.js';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { name, optionalDate, optionalNote } from '../tables/usual-columns.js';
 
 export const medicationsTable = recordTable<MedicationState>({
   name: 'medications',

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ExpiredRows } from '#application/pruning/expired-rows';
 import { Implements } from '#application/wiring/implements';
 import { Database } from '../database/database.js';
-import { sql } from '../database/sql.js';
+import { raw, sql } from '../database/sql.js';
 import type { Expiry, Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
 import { Store } from '../unit-of-work/store.js';
@@ -27,21 +27,12 @@ export class SqlExpiredRows implements ExpiredRows {
     return deleted;
   }
 
-  private async deleteFrom(table: Table, expiry: Expiry, now: Date): Promise<number> {
+  private deleteFrom(table: Table, expiry: Expiry, now: Date): Promise<number> {
     const column = table.at(expiry.column);
-    const limit = new Date(now.getTime() - (expiry.keptForMs ?? 0)).toISOString();
-    // SQLite has no DELETE with a LIMIT, so the batch is bounded by its last instant.
-    const batch = await this.store.select<{ instant: string }>(table, {
-      columns: sql`${column} AS instant`,
-      where: [sql`${column} <= ${limit}`],
-      orderBy: column,
-      limit: BATCH_SIZE,
-    });
-    const last = batch.at(-1);
-    if (!last) return 0;
+    const until = new Date(now.getTime() - (expiry.keptForMs ?? 0)).toISOString();
     return this.database.transaction((writer) =>
-      writer.run(sql`DELETE FROM ${table.sql} WHERE ${column} <= ${last.instant}
-                     AND ${table.confinedTo(this.store.scope)}`),
+      writer.run(sql`DELETE FROM ${table.sql} WHERE ${column} <= ${until}
+        AND ${table.confinedTo(this.store.scope)} LIMIT ${raw(String(BATCH_SIZE))}`),
     );
   }
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Clock } from '#application/context/clock';
+import { MINUTE_MS } from '#domain/time/durations';
 import { RedisConnection } from '../redis/redis-connection.js';
 
-const MINUTE_MS = 60_000;
 const MOST_KEYS = 50_000;
 
 // One script, so that no counter is ever left without an expiry.

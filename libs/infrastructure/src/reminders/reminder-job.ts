@@ -7,12 +7,13 @@ import {
   type AccountInZone,
 } from '#application/reminders/find-accounts-to-remind';
 import { RemindAccountCommand } from '#application/reminders/remind-account';
+import { MINUTE_MS } from '#domain/time/durations';
 import { BackgroundJob } from '../jobs/background-job.js';
 
 /** Sweeps the accounts in which it is morning. Losing its place costs time, and never a mail. */
 @Injectable()
 export class ReminderJob extends BackgroundJob {
-  readonly intervalMs = 10 * 60_000;
+  readonly intervalMs = 10 * MINUTE_MS;
   private after: AccountInZone | undefined;
 
   constructor(private readonly mediator: Mediator) {

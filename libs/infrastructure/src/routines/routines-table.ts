@@ -1,8 +1,8 @@
 import type { RoutineState } from '#domain/routines/routine';
 import type { Weekday } from '#domain/time/calendar-date';
-import { name, optionalNote } from '../records/record-columns.js';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
+import { name, optionalNote } from '../tables/usual-columns.js';
 
 export const routinesTable = recordTable<RoutineState>({
   name: 'routines',

@@ -5,14 +5,14 @@ import { OfferTable } from '../offers/offer-table.js';
 import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
-
-const optionalInstant = column.nullable(column.instant);
+import { keyTo } from '../tables/table.js';
+import { optionalInstant } from '../tables/usual-columns.js';
 
 /** Unlike a record, an offer stays behind when its animal moves: its email is not the new owner's to see. */
 const OF_ANIMAL = {
   foreignKeys: {
-    account: { columns: ['accountId'], table: 'accounts', references: ['id'] },
-    animal: { columns: ['animalId'], table: 'animals', references: ['id'] },
+    account: keyTo('accounts', 'accountId'),
+    animal: keyTo('animals', 'animalId'),
   },
   reach: { account: 'accountId', animal: 'animalId' },
 };

@@ -19,6 +19,11 @@ export interface ForeignKey {
   readonly references: readonly string[];
 }
 
+/** The usual foreign key: one column that holds the `id` of a row in `table`. */
+export function keyTo(table: string, column: string): ForeignKey {
+  return { columns: [column], table, references: ['id'] };
+}
+
 /** Which column ties a row to each kind of scope. A scope that is not named here is refused. */
 export interface Reach {
   readonly account?: string;

@@ -1,11 +1,10 @@
-import { FOLDED_MAX_LENGTH } from '#domain/text/fold';
 import type { Interval } from '#domain/time/interval';
 import { vaccineOf, type VaccinationState } from '#domain/vaccinations/vaccination';
 import { sql } from '../database/sql.js';
-import { name, optionalDate, optionalName } from '../records/record-columns.js';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { folded, name, optionalDate, optionalName } from '../tables/usual-columns.js';
 
 export const vaccinationsTable = recordTable<VaccinationState>({
   name: 'vaccinations',
@@ -20,7 +19,7 @@ export const vaccinationsTable = recordTable<VaccinationState>({
     batchExpiresOn: optionalDate,
     vet: optionalName,
   },
-  derived: { vaccine: derived(column.string(FOLDED_MAX_LENGTH), vaccineOf) },
+  derived: { vaccine: derived(folded, vaccineOf) },
   indexes: {
     by_date: ['accountId', 'animalId', 'givenOn', 'id'],
     by_vaccine: ['animalId', 'vaccine', 'givenOn'],

@@ -1,8 +1,9 @@
+import { momentOf } from '#domain/time/moment';
 import { REASON_MAX_LENGTH, type VisitState } from '#domain/visits/visit';
-import { moment, optionalName, optionalNote } from '../records/record-columns.js';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { moment, optionalName, optionalNote } from '../tables/usual-columns.js';
 
 export const visitsTable = recordTable<VisitState>({
   name: 'visits',
@@ -15,7 +16,7 @@ export const visitsTable = recordTable<VisitState>({
     notes: optionalNote,
     completed: column.boolean,
   },
-  derived: { sortKey: derived(moment, ({ date, time }) => `${date}T${time ?? '00:00'}`) },
+  derived: { sortKey: derived(moment, momentOf) },
   indexes: {
     by_time: ['accountId', 'animalId', 'sortKey', 'id'],
     by_date: ['accountId', 'completed', 'date'],

@@ -1,12 +1,13 @@
-import { NOTE_MAX_LENGTH } from '#domain/text/free-text';
+import { momentOf } from '#domain/time/moment';
 import { Weight, type WeightUnit } from '#domain/weights/weight';
 import type { Weighing, WeightEntryState } from '#domain/weights/weight-entry';
 import { recordTable } from '../records/record-table.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
+import { moment, optionalNote } from '../tables/usual-columns.js';
 
 export function sortKeyOf({ measuredOn, time }: Pick<Weighing, 'measuredOn' | 'time'>): string {
-  return `${measuredOn}T${time ?? '00:00'}`;
+  return momentOf({ date: measuredOn, time });
 }
 
 export const weightsTable = recordTable<WeightEntryState>({
@@ -18,11 +19,11 @@ export const weightsTable = recordTable<WeightEntryState>({
     unit: column.string<WeightUnit>(2),
     measuredOn: column.date,
     time: column.nullable(column.timeOfDay),
-    note: column.nullable(column.string(NOTE_MAX_LENGTH)),
+    note: optionalNote,
   },
   derived: {
     grams: derived(column.double, ({ value, unit }) => Weight.of(value, unit).grams),
-    sortKey: derived(column.string(16), sortKeyOf),
+    sortKey: derived(moment, sortKeyOf),
   },
   indexes: { by_time: ['accountId', 'animalId', 'sortKey', 'id'] },
 });

@@ -1,4 +1,4 @@
-import type { Animal, AnimalState } from '../../animals/animal.js';
+import { nameKeyOf, type Animal, type AnimalState } from '../../animals/animal.js';
 import { fold } from '../../text/fold.js';
 import type { KnownAnimal } from './known-animals.js';
 
@@ -57,8 +57,4 @@ export class Herd {
     const name = nameKeyOf(state);
     names.set(name, (names.get(name) ?? new Set<string>()).add(id));
   }
-}
-
-export function nameKeyOf({ name, reference }: AnimalState): string {
-  return fold(name ?? reference ?? '');
 }

@@ -1,13 +1,7 @@
-import { DomainError } from '../../kernel/problem.js';
+import { reasonOf } from '../../kernel/rule.js';
 import { assertNoSpreadsheetError, saysUnknown } from '../cells/cell-text.js';
 import type { Column } from '../columns/column.js';
 import type { ImportWarning, SheetRow } from '../sheet-row.js';
-
-/** What a broken rule says of a value, such as "must not be in the future". */
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof DomainError)) throw error;
-  return Object.values(error.problem.errors ?? {})[0]?.[0] ?? error.message;
-}
 
 /** Reads the cells of one row. One that breaks a rule is left out, with a warning. */
 export class RowCells {

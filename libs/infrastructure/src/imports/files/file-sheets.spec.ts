@@ -61,6 +61,8 @@ it.each([
   '[{"name":1}]',
   '\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0',
   'PK\x03\x04 cut short',
-])('sees at once that %j is no table', (start) =>
-  expect(new FileSheets().inspect(Buffer.from(start, 'latin1')).code).toBe('import.not_a_table'),
+])('sees at once that %j is no table', async (start) =>
+  expect((await new FileSheets().inspect(Buffer.from(start, 'latin1'))).code).toBe(
+    'import.not_a_table',
+  ),
 );

@@ -2,26 +2,16 @@ import { Injectable } from '@nestjs/common';
 import { Sheets, type Sheet } from '#application/imports/sheets';
 import { Implements } from '#application/wiring/implements';
 import { namedHeaders } from '#domain/imports/columns/layout';
-import { ImportErrors, WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-errors';
+import { ImportErrors } from '#domain/imports/import-errors';
 import type { ImportOptions } from '#domain/imports/import-options';
 import type { Problem } from '#domain/kernel/problem';
 import { utf16Of } from './decode-text.js';
 import { TextSheet } from './text-sheet.js';
+import { faultOfArchive, isArchive } from './workbook-archive.js';
 import { WorkbookSheet } from './workbook-sheet.js';
-import { zipDirectoryOf } from './zip-directory.js';
 
 /** PDF, RTF, markup and JSON are text too, but hold no separated rows. */
 const OTHER_TEXT = /^\s*(?:%PDF|\{\\rtf|<[!?a-z]|\{\s*"|\[\s*[{[])/i;
-
-const isArchive = (file: Uint8Array): boolean =>
-  Buffer.from('PK\x03\x04').equals(file.subarray(0, 4));
-
-function faultOfArchive(file: Uint8Array): Problem | null {
-  const entries = zipDirectoryOf(file);
-  if (!entries?.some(({ name }) => name === 'xl/workbook.xml')) return ImportErrors.notATable;
-  const unpacked = entries.reduce((sum, { unpackedBytes }) => sum + unpackedBytes, 0);
-  return unpacked > WORKBOOK_MAX_UNPACKED_BYTES ? ImportErrors.workbookTooLarge : null;
-}
 
 function isText(file: Uint8Array): boolean {
   const start = new TextDecoder(utf16Of(file) ?? 'utf-8').decode(file.subarray(0, 4096));
@@ -33,8 +23,8 @@ function isText(file: Uint8Array): boolean {
 @Injectable()
 @Implements(Sheets)
 export class FileSheets implements Sheets {
-  inspect(file: Uint8Array): Problem | null {
-    if (isArchive(file)) return faultOfArchive(file);
+  async inspect(file: Uint8Array): Promise<Problem | null> {
+    if (isArchive(file)) return await faultOfArchive(file);
     return isText(file) ? null : ImportErrors.notATable;
   }
 
