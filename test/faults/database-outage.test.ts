@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { Database, DatabaseUnavailable } from '#infrastructure/database/database';
+import { Database } from '#infrastructure/database/database';
+import { DatabaseUnavailable } from '#infrastructure/database/database-errors';
 import { raw, sql } from '#infrastructure/database/sql';
 import { startApplication } from '../support/application.js';
 import { eventually } from '../support/eventually.js';

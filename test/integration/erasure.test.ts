@@ -17,7 +17,7 @@ import { CreateTransferCommand } from '#application/sharing/create-transfer';
 import { Implements } from '#application/wiring/implements';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { Tables } from '#infrastructure/tables/tables';
-import { SqlUnitOfWork } from '#infrastructure/unit-of-work/sql-unit-of-work';
+import { SqlUnitOfWork } from '#infrastructure/transactions/sql-unit-of-work';
 import { fakeEmail } from '../fakers/input.js';
 import { startApplication, valueOf } from '../support/application.js';
 import { MYSQL_SERVER } from '../support/storage.js';

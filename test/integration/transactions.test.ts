@@ -8,7 +8,7 @@ import { EventHandler } from '#application/events/event-handler';
 import { CommandHandler } from '#application/mediator/handler';
 import { Mediator } from '#application/mediator/mediator';
 import { Command, requestOf } from '#application/mediator/request';
-import { RequestErrors } from '#application/transactions/transactions';
+import { RequestErrors } from '#application/transactions/transaction-errors';
 import { Animal } from '#domain/animals/animal';
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRegistered } from '#domain/animals/animal-events';

@@ -1,6 +1,6 @@
 import { anything, instance, when } from 'ts-mockito';
 import { AgendaPages } from '#application/agenda/agenda-pages';
-import { PagingErrors } from '#application/paging/page';
+import { PagingErrors } from '#application/paging/paging-errors';
 import { aMedicationSource } from '../fakers/care-entities.js';
 import { fixedClock, mockPort } from './mocks.js';
 

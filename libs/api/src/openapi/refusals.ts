@@ -1,8 +1,8 @@
 import { policyOf } from '#application/access/policy';
-import { IdempotencyErrors } from '#application/idempotency/idempotency-store';
+import { IdempotencyErrors } from '#application/idempotency/idempotency-errors';
 import { problemsOf } from '#application/mediator/may-fail';
 import { isCommand } from '#application/mediator/request';
-import { RateLimitErrors } from '#application/rate-limits/rate-limits';
+import { RateLimitErrors } from '#application/rate-limits/rate-limit-errors';
 import { CapacityErrors } from '#application/resilience/capacity-errors';
 import { IdentityErrors } from '#domain/identity/identity-errors';
 import { invalid, type Problem } from '#domain/kernel/problem';

@@ -1,7 +1,7 @@
 import { Mediator } from '#application/mediator/mediator';
 import type { Page } from '#application/paging/page';
 import { ListSpeciesQuery } from '#application/species/list-species';
-import { SpeciesGuideDto } from '#application/species/species-dto';
+import { SpeciesGuideDto } from '#application/species/species-guide-dto';
 import type { Result } from '#domain/kernel/result';
 import { pageOf } from '../routing/answers.js';
 import { Get, Routes } from '../routing/route.js';

@@ -11,7 +11,7 @@ import { MayFail } from '../mediator/may-fail.js';
 import { CommandWith } from '../mediator/request.js';
 import { AcceptanceFields } from '../offers/offer-fields.js';
 import { Offers } from '../offers/offers.js';
-import { holdsInvitation } from './invitation-policy.js';
+import { holdsInvitation } from './invitation-policies.js';
 import type { MemberDto } from './member-dto.js';
 import { MemberReadModel } from './member-read-model.js';
 

@@ -6,7 +6,7 @@ import * as is from '../fields/kinds.js';
 import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { InvitationDto } from './invitation-dto.js';
-import { managesInvitation } from './invitation-policy.js';
+import { managesInvitation } from './invitation-policies.js';
 import { InvitationReadModel } from './invitation-read-model.js';
 
 @Allowed(managesInvitation)

@@ -10,7 +10,7 @@ import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
 import { Offers } from '../offers/offers.js';
-import { managesInvitation } from './invitation-policy.js';
+import { managesInvitation } from './invitation-policies.js';
 
 @Allowed(managesInvitation)
 @MayFail(OfferErrors.used)

@@ -1,7 +1,7 @@
 import { success, type Result } from '#domain/kernel/result';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
-import { Quiet } from '../logging/logging-behaviour.js';
+import { Quiet } from '../logging/quiet.js';
 import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import type { HealthDto } from './health-dto.js';

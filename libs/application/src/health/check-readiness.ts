@@ -2,7 +2,7 @@ import { failure, success, type Result } from '#domain/kernel/result';
 import { StorageErrors } from '#domain/kernel/storage-errors';
 import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
-import { Quiet } from '../logging/logging-behaviour.js';
+import { Quiet } from '../logging/quiet.js';
 import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { DatabaseProbe } from './database-probe.js';

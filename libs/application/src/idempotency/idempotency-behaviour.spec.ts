@@ -9,9 +9,10 @@ import {
   REFUSED,
   transactionsAt,
 } from '#test/support/pipeline';
-import { WriteConflict } from '../transactions/transactions.js';
+import { WriteConflict } from '../transactions/transaction-errors.js';
 import { IdempotencyBehaviour } from './idempotency-behaviour.js';
-import { IdempotencyErrors, type IdempotencyStore } from './idempotency-store.js';
+import { IdempotencyErrors } from './idempotency-errors.js';
+import type { IdempotencyStore } from './idempotency-store.js';
 
 const EARLIER = { isSameRequest: true, value: 'first' };
 

@@ -4,8 +4,10 @@ import { failure, success, type Result } from '#domain/kernel/result';
 import { RequestContext } from '../context/request-context.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import { isCommand, type RequestType } from '../mediator/request.js';
-import { Transactions, WriteConflict } from '../transactions/transactions.js';
-import { IdempotencyErrors, IdempotencyStore, type KeyedRequest } from './idempotency-store.js';
+import { WriteConflict } from '../transactions/transaction-errors.js';
+import { Transactions } from '../transactions/transactions.js';
+import { IdempotencyErrors } from './idempotency-errors.js';
+import { IdempotencyStore, type KeyedRequest } from './idempotency-store.js';
 
 /** A repeat returns the first success. A failure is not remembered, so its repeat runs again. */
 @Injectable()

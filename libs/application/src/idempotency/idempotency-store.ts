@@ -1,17 +1,8 @@
-import { problem } from '#domain/kernel/problem';
 import { DAY_MS } from '#domain/time/durations';
 import type { Request } from '../mediator/request.js';
 
 export const IDEMPOTENCY_KEY_MAX_LENGTH = 255;
 export const IDEMPOTENCY_LIFETIME_MS = DAY_MS;
-
-export const IdempotencyErrors = {
-  keyReused: problem(
-    'unprocessable',
-    'idempotency.key_reused',
-    'This Idempotency-Key was used for another request.',
-  ),
-} as const;
 
 export interface KeyedRequest {
   readonly userId: string;

@@ -15,7 +15,7 @@ import * as is from '../fields/kinds.js';
 import { CommandHandler } from '../mediator/handler.js';
 import { MayFail } from '../mediator/may-fail.js';
 import { Command } from '../mediator/request.js';
-import { WriteConflict } from '../transactions/transactions.js';
+import { WriteConflict } from '../transactions/transaction-errors.js';
 import { IdTokens } from './id-tokens.js';
 import { token } from './identity-kinds.js';
 import type { SignInDto } from './sign-in-dto.js';

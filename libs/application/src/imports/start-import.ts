@@ -1,7 +1,8 @@
 import { AnimalErrors } from '#domain/animals/animal-errors';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { Import } from '#domain/imports/import';
-import { IMPORT_MAX_BYTES, ImportErrors } from '#domain/imports/import-errors';
+import { ImportErrors } from '#domain/imports/import-errors';
+import { IMPORT_MAX_BYTES } from '#domain/imports/import-limits';
 import { ImportRepository } from '#domain/imports/import-repository';
 import { failure, success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';

@@ -2,7 +2,8 @@ import { capture, instance } from 'ts-mockito';
 import { success } from '#domain/kernel/result';
 import { mockPort } from '#test/support/mocks';
 import { contextFor, FeedCommand, LookQuery, REFUSED } from '#test/support/pipeline';
-import { LoggingBehaviour, Quiet, SLOW_REQUEST_MS } from './logging-behaviour.js';
+import { LoggingBehaviour, SLOW_REQUEST_MS } from './logging-behaviour.js';
+import { Quiet } from './quiet.js';
 import type { RequestLog } from './request-log.js';
 
 @Quiet()

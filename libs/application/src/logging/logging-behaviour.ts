@@ -2,20 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { RequestContext } from '../context/request-context.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import type { RequestType } from '../mediator/request.js';
+import { isQuiet } from './quiet.js';
 import { RequestLog, type FinishedRequest } from './request-log.js';
 
 export const SLOW_REQUEST_MS = 500;
-
-const quiet = new WeakSet<object>();
-
-/** For a request that a timer or a probe sends: its successes are logged at debug level. */
-export function Quiet(): ClassDecorator {
-  return (type) => void quiet.add(type);
-}
-
-export function isQuiet(type: RequestType): boolean {
-  return quiet.has(type);
-}
 
 /** One line for each request, without its payload. */
 @Injectable()

@@ -1,4 +1,3 @@
-import { invalid } from '#domain/kernel/problem';
 import { Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 
@@ -19,7 +18,3 @@ export class PageFields {
   @Optional(is.rawText(2000), { description: 'The `nextCursor` of the page before.' })
   readonly cursor?: string;
 }
-
-export const PagingErrors = {
-  badCursor: invalid('cursor', 'must be a nextCursor that this list returned'),
-} as const;

@@ -3,8 +3,8 @@ import { AnimalDto } from '../animals/animal-dto.js';
 import { CareNoteDto } from '../care-notes/care-note-dto.js';
 import { ConditionDto } from '../conditions/condition-dto.js';
 import { DoseDto } from '../doses/dose-dto.js';
-import type { Shape } from '../fields/field-kind.js';
 import { Field } from '../fields/field.js';
+import type { Shape } from '../fields/field-kind.js';
 import * as is from '../fields/kinds.js';
 import { DocumentDto } from '../files/document-dto.js';
 import { PhotoDto } from '../files/photo-dto.js';
@@ -20,7 +20,7 @@ import {
   ExportedOfferDto,
   ExportedReminderDto,
   ExportedSignInDto,
-} from './personal-data-dtos.js';
+} from './personal-data-dto.js';
 
 function List(shape: Shape, description?: string): PropertyDecorator {
   return Field(is.listOf(is.object(shape)), { description });

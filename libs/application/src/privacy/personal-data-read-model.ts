@@ -7,7 +7,7 @@ import type {
   ExportedOfferDto,
   ExportedReminderDto,
   ExportedSignInDto,
-} from './personal-data-dtos.js';
+} from './personal-data-dto.js';
 
 /** An account that the user belongs to, or once opened. After leaving, the role is `viewer`. */
 export interface Tie {

@@ -2,7 +2,7 @@ import { success, type Result } from '#domain/kernel/result';
 import { systemOnly } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
-import { Quiet } from '../logging/logging-behaviour.js';
+import { Quiet } from '../logging/quiet.js';
 import { CommandHandler } from '../mediator/handler.js';
 import { Command } from '../mediator/request.js';
 import { ExpiredRows } from './expired-rows.js';

@@ -1,8 +1,4 @@
-import { problem, type Problem } from '#domain/kernel/problem';
-
-export const RateLimitErrors = {
-  exceeded: problem('too-many', 'request.rate_limited', 'Too many requests. Wait, then try again.'),
-} as const;
+import type { Problem } from '#domain/kernel/problem';
 
 /** `auth` is the tighter one, for whatever lets a caller guess a secret or send a mail. */
 export type RateLimit = 'general' | 'auth';

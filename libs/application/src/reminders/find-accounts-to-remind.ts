@@ -5,7 +5,7 @@ import { Allowed } from '../access/policy.js';
 import { Clock } from '../context/clock.js';
 import { Field, Optional } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
-import { Quiet } from '../logging/logging-behaviour.js';
+import { Quiet } from '../logging/quiet.js';
 import { QueryHandler } from '../mediator/handler.js';
 import { Query } from '../mediator/request.js';
 import { ReminderReadModel } from './reminder-read-model.js';

@@ -13,9 +13,9 @@ import { CommandHandler } from '../mediator/handler.js';
 import { CommandWith } from '../mediator/request.js';
 import { Offers } from '../offers/offers.js';
 import { IntroductionReadModel } from './introduction-read-model.js';
-import { shareLetter } from './letters.js';
 import { toShareDto, type NewShareDto } from './share-dto.js';
 import { ShareFields } from './share-fields.js';
+import { shareLetter } from './sharing-letters.js';
 
 @Allowed(onAnimal('manage'))
 export class CreateShareCommand extends CommandWith(ShareFields)<NewShareDto> {

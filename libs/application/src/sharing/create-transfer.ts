@@ -14,7 +14,7 @@ import { CommandWith } from '../mediator/request.js';
 import { OfferFields } from '../offers/offer-fields.js';
 import { Offers } from '../offers/offers.js';
 import { IntroductionReadModel } from './introduction-read-model.js';
-import { transferLetter } from './letters.js';
+import { transferLetter } from './sharing-letters.js';
 import { toTransferDto, type NewTransferDto } from './transfer-dto.js';
 
 @Allowed(onAnimal('manage'))

@@ -1,6 +1,6 @@
 import { SPECIES } from '#domain/animals/animal-details';
 import { failure } from '#domain/kernel/result';
-import { PagingErrors } from '../paging/page.js';
+import { PagingErrors } from '../paging/paging-errors.js';
 import { ListSpeciesHandler } from './list-species.js';
 
 const list = (query = {}) => new ListSpeciesHandler().execute(query);

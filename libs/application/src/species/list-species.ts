@@ -5,8 +5,9 @@ import { signedIn } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { QueryHandler } from '../mediator/handler.js';
 import { QueryWith } from '../mediator/request.js';
-import { DEFAULT_PAGE_SIZE, PageFields, PagingErrors, type Page } from '../paging/page.js';
-import type { SpeciesGuideDto } from './species-dto.js';
+import { DEFAULT_PAGE_SIZE, PageFields, type Page } from '../paging/page.js';
+import { PagingErrors } from '../paging/paging-errors.js';
+import type { SpeciesGuideDto } from './species-guide-dto.js';
 
 @Allowed(signedIn)
 export class ListSpeciesQuery extends QueryWith(PageFields)<Page<SpeciesGuideDto>> {}

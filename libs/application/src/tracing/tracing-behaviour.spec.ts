@@ -2,7 +2,7 @@ import { instance } from 'ts-mockito';
 import { success } from '#domain/kernel/result';
 import { contextFor, FeedCommand, REFUSED } from '#test/support/pipeline';
 import type { EventHandler, PublishedEvent } from '../events/event-handler.js';
-import { Quiet } from '../logging/logging-behaviour.js';
+import { Quiet } from '../logging/quiet.js';
 import { EventTracingBehaviour } from './event-tracing-behaviour.js';
 import type { Tracer } from './tracer.js';
 import { TracingBehaviour } from './tracing-behaviour.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { RequestContext } from '../context/request-context.js';
-import { isQuiet } from '../logging/logging-behaviour.js';
+import { isQuiet } from '../logging/quiet.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import { outcomeOf } from '../mediator/outcome.js';
 import type { RequestType } from '../mediator/request.js';

@@ -2,7 +2,7 @@ import { failure, success } from '#domain/kernel/result';
 import { StorageErrors } from '#domain/kernel/storage-errors';
 import { FeedCommand, LookQuery, transactionsAt } from '#test/support/pipeline';
 import { MAX_ATTEMPTS, RetryBehaviour } from './retry-behaviour.js';
-import { WriteConflict } from './transactions.js';
+import { WriteConflict } from './transaction-errors.js';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());

@@ -3,7 +3,8 @@ import { failure } from '#domain/kernel/result';
 import { StorageErrors } from '#domain/kernel/storage-errors';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import { isCommand, type RequestType } from '../mediator/request.js';
-import { Transactions, WriteConflict } from './transactions.js';
+import { WriteConflict } from './transaction-errors.js';
+import { Transactions } from './transactions.js';
 
 export const MAX_ATTEMPTS = 25;
 const LONGEST_PAUSE_MS = 100;

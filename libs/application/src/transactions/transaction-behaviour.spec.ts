@@ -3,12 +3,8 @@ import { success } from '#domain/kernel/result';
 import { mockPort } from '#test/support/mocks';
 import { contextFor, FeedCommand, LookQuery, REFUSED } from '#test/support/pipeline';
 import { TransactionBehaviour } from './transaction-behaviour.js';
-import {
-  RequestErrors,
-  WriteConflict,
-  type Transaction,
-  type Transactions,
-} from './transactions.js';
+import { RequestErrors, WriteConflict } from './transaction-errors.js';
+import type { Transaction, Transactions } from './transactions.js';
 
 function setUp({ aborted = false, commitsOnFailure = false } = {}) {
   const [transactions, transaction] = [mockPort<Transactions>(), mockPort<Transaction>()];

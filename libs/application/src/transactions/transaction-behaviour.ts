@@ -3,7 +3,8 @@ import { DomainError } from '#domain/kernel/problem';
 import { RequestContext } from '../context/request-context.js';
 import type { Behaviour, Step } from '../mediator/behaviour.js';
 import { isCommand, type RequestType } from '../mediator/request.js';
-import { RequestErrors, Transactions } from './transactions.js';
+import { RequestErrors } from './transaction-errors.js';
+import { Transactions } from './transactions.js';
 
 /** A command commits whole when it succeeds and its caller still waits, or leaves nothing. */
 @Injectable()

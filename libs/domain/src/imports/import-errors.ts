@@ -1,10 +1,5 @@
 import { DomainError, problem } from '../kernel/problem.js';
 
-export const IMPORT_MAX_BYTES = 50 * 1024 * 1024;
-export const IMPORT_MAX_ROWS = 500_000;
-export const IMPORT_MAX_COLUMNS = 1000;
-export const WORKBOOK_MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
-
 export const ImportErrors = {
   notFound: problem('not-found', 'import.not_found', 'There is no such import.'),
   notATable: problem(

@@ -2,9 +2,6 @@ import { Repository } from '../kernel/repository.js';
 import type { Import } from './import.js';
 import type { ImportWarning } from './sheet-row.js';
 
-/** All warnings are counted, and this many are kept. */
-export const MAX_WARNINGS_KEPT = 10_000;
-
 export abstract class ImportRepository extends Repository<Import> {
   /** One whose worker has gone silent, or else the oldest that waits in an account with none running. */
   abstract findDue(now: Date): Promise<Import | null>;

@@ -12,10 +12,10 @@ import type { MemberRole, ShareRole } from '#domain/access/role';
 import { roleAt, type ShareTerms } from '#domain/sharing/share';
 import { raw, sql, type Sql } from '../database/sql.js';
 import { OfferTable } from '../offers/offer-table.js';
+import { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
 import { optionalInstant } from '../tables/usual-columns.js';
-import { Store } from '../unit-of-work/store.js';
 
 /** One for each share of the animal that the user holds, or a single one if they hold none. */
 interface AnimalRightsRow extends Omit<AnimalRights, 'animalDeleted' | 'role'> {

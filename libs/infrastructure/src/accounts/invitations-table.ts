@@ -1,7 +1,7 @@
 import type { MemberRole } from '#domain/access/role';
 import type { InvitationState } from '#domain/accounts/invitation';
 import { OfferTable } from '../offers/offer-table.js';
-import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
+import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/token-retention.js';
 import * as column from '../tables/column.js';
 import { keyTo } from '../tables/table.js';
 

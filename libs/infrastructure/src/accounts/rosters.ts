@@ -1,13 +1,14 @@
 import type { Scope } from '#application/context/scope';
-import { WriteConflict } from '#application/transactions/transactions';
+import { WriteConflict } from '#application/transactions/transaction-errors';
 import type { MemberRole } from '#domain/access/role';
 import type { Account } from '#domain/accounts/account';
 import { Member } from '#domain/accounts/member';
 import type { Row } from '../database/database.js';
 import { sql } from '../database/sql.js';
-import { EntityWriter, noteStoredRow } from '../unit-of-work/entity-writer.js';
-import type { Write } from '../unit-of-work/session.js';
-import type { Store } from '../unit-of-work/store.js';
+import { EntityWriter } from '../repositories/entity-writer.js';
+import { noteStoredRow } from '../repositories/stored-rows.js';
+import type { Store } from '../tables/store.js';
+import type { Write } from '../transactions/session.js';
 import { membersTable, rosterVersionsTable } from './account-tables.js';
 
 /** An account's members as they were last read or staged. */

@@ -4,7 +4,7 @@ import { AccountReadModel } from '#application/accounts/account-read-model';
 import { Implements } from '#application/wiring/implements';
 import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { columnsFor } from '../projections/columns-for.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { accountsTable } from './account-tables.js';
 
 @Injectable()

@@ -5,10 +5,10 @@ import { Account, type AccountState } from '#domain/accounts/account';
 import { AccountRepository } from '#domain/accounts/account-repository';
 import { sql } from '../database/sql.js';
 import { AccountEraser } from '../privacy/account-eraser.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
 import type { EntityTable } from '../tables/entity-table.js';
-import type { Write } from '../unit-of-work/session.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
+import type { Write } from '../transactions/session.js';
 import { accountsTable } from './account-tables.js';
 import { Rosters, type Roster } from './rosters.js';
 

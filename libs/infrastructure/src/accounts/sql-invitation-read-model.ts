@@ -4,7 +4,7 @@ import { InvitationReadModel } from '#application/accounts/invitation-read-model
 import { Clock } from '#application/context/clock';
 import { Implements } from '#application/wiring/implements';
 import { SqlOfferReadModel } from '../offers/sql-offer-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { invitationsTable } from './invitations-table.js';
 
 @Injectable()

@@ -3,7 +3,7 @@ import { Implements } from '#application/wiring/implements';
 import { Invitation, type InvitationState } from '#domain/accounts/invitation';
 import { InvitationRepository } from '#domain/accounts/invitation-repository';
 import { SqlOfferRepository } from '../offers/sql-offer-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { invitationsTable } from './invitations-table.js';
 
 @Injectable()

@@ -8,7 +8,7 @@ import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { membersTable } from './account-tables.js';
 
 const BY_USER = new Keyset(membersTable, ['userId']);

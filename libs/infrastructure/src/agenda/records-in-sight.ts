@@ -4,8 +4,8 @@ import { accountsTable } from '../accounts/account-tables.js';
 import type { Row } from '../database/database.js';
 import { allOf, raw, sql, type Sql } from '../database/sql.js';
 import { openShares } from '../sharing/open-shares.js';
+import { Store, type Selection } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import { Store, type Selection } from '../unit-of-work/store.js';
 
 /**
  * Reads one kind of record across the living animals that the scope sees. A user's reach over

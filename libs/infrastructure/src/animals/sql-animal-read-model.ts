@@ -14,7 +14,7 @@ import { fold } from '#domain/text/fold';
 import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql, startsWith, type Sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { animalProjection } from './animal-projection.js';
 import { animalsTable } from './animals-table.js';
 

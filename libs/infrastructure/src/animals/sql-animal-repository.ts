@@ -3,8 +3,8 @@ import { Implements } from '#application/wiring/implements';
 import { Animal, type AnimalState } from '#domain/animals/animal';
 import { AnimalRepository } from '#domain/animals/animal-repository';
 import { AnimalCopies } from '../privacy/animal-copies.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { animalsTable } from './animals-table.js';
 
 @Injectable()

@@ -3,7 +3,7 @@ import { AccountRevision } from '#application/caching/account-revision';
 import { Implements } from '#application/wiring/implements';
 import { accountSequencesTable } from '../changes/change-tables.js';
 import { raw } from '../database/sql.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 
 const LATEST_CHANGE = {
   columns: raw('account_sequences.value, changes.at'),

@@ -5,7 +5,7 @@ import { Implements } from '#application/wiring/implements';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { SqlRecordReadModel } from '../records/sql-record-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { careNotesTable } from './care-notes-table.js';
 
 const MOST_IMPORTANT_FIRST = new Keyset(careNotesTable, ['priority', 'createdAt', 'id']);

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { CareNote, type CareNoteState } from '#domain/care-notes/care-note';
 import { CareNoteRepository } from '#domain/care-notes/care-note-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { careNotesTable } from './care-notes-table.js';
 
 @Injectable()

@@ -2,7 +2,7 @@ import { sql } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
 import { holdRow } from '../tables/hold-row.js';
 import type { Table } from '../tables/table.js';
-import type { Write } from '../unit-of-work/session.js';
+import type { Write } from '../transactions/session.js';
 import { changeOf } from './change-of.js';
 
 /**

@@ -1,7 +1,7 @@
 import { isAmong, sql } from '../database/sql.js';
 import { Projection, type ProjectionSpec } from '../projections/projection.js';
+import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import type { Store } from '../unit-of-work/store.js';
 
 /**
  * The read model of a resource that the change log knows. The feed finds every provider that

@@ -9,7 +9,7 @@ import type { Row } from '../database/database.js';
 import { sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import {
   accountSequencesTable,
   changesTable,

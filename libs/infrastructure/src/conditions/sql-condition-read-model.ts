@@ -5,7 +5,7 @@ import { Implements } from '#application/wiring/implements';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { SqlRecordReadModel } from '../records/sql-record-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { conditionsTable } from './conditions-table.js';
 
 const CURRENT_FIRST = new Keyset(conditionsTable, ['resolved', 'createdAt', 'id']);

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Condition, type ConditionState } from '#domain/conditions/condition';
 import { ConditionRepository } from '#domain/conditions/condition-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { conditionsTable } from './conditions-table.js';
 
 @Injectable()

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { RequestContext, type Caller } from '#application/context/request-context';
 import type { Scope } from '#application/context/scope';
 import { Implements } from '#application/wiring/implements';
-import type { Session } from '../unit-of-work/session.js';
+import type { Session } from '../transactions/session.js';
 
 interface Frame {
   readonly caller: Caller;

@@ -1,5 +1,3 @@
-import { DomainError } from '#domain/kernel/problem';
-import { StorageErrors } from '#domain/kernel/storage-errors';
 import type { Sql, SqlValue } from './sql.js';
 
 export type Row = Record<string, SqlValue>;
@@ -43,18 +41,5 @@ export abstract class Database implements Reader {
       await transaction.rollback();
       throw error;
     }
-  }
-}
-
-export class DatabaseUnavailable extends DomainError {
-  constructor() {
-    super(StorageErrors.unavailable);
-  }
-}
-
-/** `constraint` is the index's name from MySQL, and its list of columns from SQLite. */
-export class DuplicateKeyError extends Error {
-  constructor(readonly constraint: string) {
-    super(`A row with this key exists: ${constraint}`);
   }
 }

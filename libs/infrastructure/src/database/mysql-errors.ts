@@ -1,6 +1,6 @@
 import type { QueryError } from 'mysql2';
-import { WriteConflict } from '#application/transactions/transactions';
-import { DatabaseUnavailable, DuplicateKeyError } from './database.js';
+import { WriteConflict } from '#application/transactions/transaction-errors';
+import { DatabaseUnavailable, DuplicateKeyError } from './database-errors.js';
 
 const CONFLICTS = new Set([
   'ER_LOCK_DEADLOCK',

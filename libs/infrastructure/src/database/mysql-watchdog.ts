@@ -1,8 +1,8 @@
 import type { PoolConnection, QueryError } from 'mysql2';
 import type { Logger } from '#application/logging/logger';
 import { Circuit } from '../resilience/circuit.js';
+import { DatabaseUnavailable } from './database-errors.js';
 import type { DatabaseSettings } from './database-settings.js';
-import { DatabaseUnavailable } from './database.js';
 import { InFlight } from './in-flight.js';
 import { translateMysqlError } from './mysql-errors.js';
 import { discard, type MysqlPool } from './mysql-pool.js';

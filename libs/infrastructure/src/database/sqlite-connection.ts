@@ -1,7 +1,8 @@
 import type BetterSqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
-import { WriteConflict } from '#application/transactions/transactions';
-import { DatabaseUnavailable, DuplicateKeyError, type Row, type Writer } from './database.js';
+import { WriteConflict } from '#application/transactions/transaction-errors';
+import type { Row, Writer } from './database.js';
+import { DatabaseUnavailable, DuplicateKeyError } from './database-errors.js';
 import { quoted, raw, sql, type Sql } from './sql.js';
 
 function translate(error: Error & { code?: string }): Error {

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { EventHandler } from '#application/events/event-handler';
 import { Subscriptions } from '#application/events/subscriptions';
 import { Logger } from '#application/logging/logger';
-import { DatabaseUnavailable } from '../database/database.js';
+import { DatabaseUnavailable } from '../database/database-errors.js';
 import { BackgroundJob } from '../jobs/background-job.js';
 import { Courier } from './courier.js';
 

@@ -5,9 +5,9 @@ import { Subscriptions } from '#application/events/subscriptions';
 import type { DomainEvent } from '#domain/kernel/domain-event';
 import type { Row, Writer } from '../database/database.js';
 import { usersTable } from '../identity/identity-tables.js';
+import { nextId } from '../repositories/next-id.js';
 import { holdRow } from '../tables/hold-row.js';
 import { insertRows } from '../tables/insert-rows.js';
-import { nextId } from '../unit-of-work/next-id.js';
 import { isPersonal, outboxTable } from './outbox-table.js';
 
 const UNTRIED = {

@@ -8,7 +8,7 @@ import { animalsTable } from '../animals/animals-table.js';
 import { raw } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { weightsTable } from '../weights/weights-table.js';
 
 const PAGE_SIZE = 500;

@@ -2,9 +2,9 @@ import type { Row } from '../database/database.js';
 import { joined, sql, type Sql } from '../database/sql.js';
 import * as column from '../tables/column.js';
 import { insertRows } from '../tables/insert-rows.js';
+import type { Store } from '../tables/store.js';
 import { keyTo, Table } from '../tables/table.js';
-import type { Write } from '../unit-of-work/session.js';
-import type { Store } from '../unit-of-work/store.js';
+import type { Write } from '../transactions/session.js';
 
 /** No statement or row comes near MySQL's `max_allowed_packet`, even where that is 1 MB. */
 const CHUNK_BYTES = 512 * 1024;

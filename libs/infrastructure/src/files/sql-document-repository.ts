@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Document, type DocumentState } from '#domain/files/document';
 import { DocumentRepository } from '#domain/files/document-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { documentChunksTable, documentsTable } from './file-tables.js';
 
 @Injectable()

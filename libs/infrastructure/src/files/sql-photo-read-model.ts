@@ -6,7 +6,7 @@ import type { PhotoSize, PhotoType } from '#domain/files/photo';
 import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { photoChunksTable, photosTable } from './file-tables.js';
 
 @Injectable()

@@ -3,8 +3,8 @@ import { Implements } from '#application/wiring/implements';
 import { Photo, type PhotoContent, type PhotoState } from '#domain/files/photo';
 import { PhotoRepository } from '#domain/files/photo-repository';
 import { sql } from '../database/sql.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { photoChunksTable, photosTable } from './file-tables.js';
 
 @Injectable()

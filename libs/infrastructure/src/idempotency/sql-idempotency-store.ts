@@ -9,8 +9,8 @@ import {
 import { Implements } from '#application/wiring/implements';
 import { sql, type Sql } from '../database/sql.js';
 import { insertRows } from '../tables/insert-rows.js';
-import type { Write } from '../unit-of-work/session.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
+import type { Write } from '../transactions/session.js';
 import { fingerprintOf } from './fingerprint.js';
 import { idempotencyTable, type IdempotencyRecord } from './idempotency-table.js';
 

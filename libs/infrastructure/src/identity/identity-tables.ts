@@ -8,7 +8,7 @@ import type { MailedTokenState, TokenPurpose } from '#domain/identity/mailed-tok
 import type { RefreshTokenState } from '#domain/identity/refresh-token';
 import type { SignInState } from '#domain/identity/sign-in';
 import type { UserState } from '#domain/identity/user';
-import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
+import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/token-retention.js';
 import * as column from '../tables/column.js';
 import { EntityTable } from '../tables/entity-table.js';
 import { keyTo } from '../tables/table.js';

@@ -3,8 +3,8 @@ import { Implements } from '#application/wiring/implements';
 import { ExternalIdentity, type ExternalIdentityState } from '#domain/identity/external-identity';
 import { ExternalIdentityRepository } from '#domain/identity/external-identity-repository';
 import { sql } from '../database/sql.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { externalIdentitiesTable } from './identity-tables.js';
 
 @Injectable()

@@ -3,8 +3,8 @@ import { Implements } from '#application/wiring/implements';
 import { RefreshToken, type RefreshTokenState } from '#domain/identity/refresh-token';
 import { RefreshTokenRepository } from '#domain/identity/refresh-token-repository';
 import { sql } from '../database/sql.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { refreshTokensTable } from './identity-tables.js';
 
 @Injectable()

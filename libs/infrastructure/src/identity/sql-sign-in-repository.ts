@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { SignIn, type SignInState } from '#domain/identity/sign-in';
 import { SignInRepository } from '#domain/identity/sign-in-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { signInsTable } from './identity-tables.js';
 
 @Injectable()

@@ -5,7 +5,7 @@ import { Implements } from '#application/wiring/implements';
 import type { Row } from '../database/database.js';
 import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { usersTable } from './identity-tables.js';
 
 const user = columnsFor(usersTable, UserDto, { computed: { accounts: () => [] } });

@@ -5,8 +5,8 @@ import { User, type UserState } from '#domain/identity/user';
 import { UserRepository } from '#domain/identity/user-repository';
 import { sql } from '../database/sql.js';
 import { UserEraser } from '../privacy/user-eraser.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { usersTable } from './identity-tables.js';
 
 @Injectable()

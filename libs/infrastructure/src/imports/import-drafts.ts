@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Animal, nameKeyOf } from '#domain/animals/animal';
-import type { KnownAnimal, Wanted } from '#domain/imports/identity/known-animals';
 import type { Import } from '#domain/imports/import';
+import type { KnownAnimal, Wanted } from '#domain/imports/matching/known-animals';
 import { raw, sql } from '../database/sql.js';
-import { Store } from '../unit-of-work/store.js';
-import { among, selectEach } from './among.js';
+import { Store } from '../tables/store.js';
+import { among, selectEach } from './bulk-look-ups.js';
 import { importDraftsTable as drafts } from './import-tables.js';
 import { stageDelete, stageInsert } from './staged-rows.js';
 

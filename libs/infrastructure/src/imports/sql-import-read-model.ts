@@ -9,7 +9,7 @@ import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { importsTable, importWarningsTable } from './import-tables.js';
 
 const IN_ROW_ORDER = new Keyset(importWarningsTable, ['position']);

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Import, type ImportState } from '#domain/imports/import';
-import { ImportRepository, MAX_WARNINGS_KEPT } from '#domain/imports/import-repository';
+import { MAX_WARNINGS_KEPT } from '#domain/imports/import-limits';
+import { ImportRepository } from '#domain/imports/import-repository';
 import type { ImportWarning } from '#domain/imports/sheet-row';
 import { raw, sql } from '../database/sql.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import {
   importsTable,
   importUploadsTable,

@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Animal } from '#domain/animals/animal';
+import type { Import } from '#domain/imports/import';
 import {
   KnownAnimals,
   type KnownAnimal,
   type Link,
   type StoredWeighing,
   type Wanted,
-} from '#domain/imports/identity/known-animals';
-import type { Import } from '#domain/imports/import';
+} from '#domain/imports/matching/known-animals';
 import { animalsTable } from '../animals/animals-table.js';
 import type { Row } from '../database/database.js';
 import { raw, sql, type Sql } from '../database/sql.js';
-import { noteStoredRow } from '../unit-of-work/entity-writer.js';
-import { Store } from '../unit-of-work/store.js';
+import { noteStoredRow } from '../repositories/stored-rows.js';
+import { Store } from '../tables/store.js';
 import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
-import { among, seekEach, selectEach } from './among.js';
+import { among, seekEach, selectEach } from './bulk-look-ups.js';
 import { ImportDrafts } from './import-drafts.js';
 import { importLinksTable as links, type LinkRow } from './import-tables.js';
 import { stageInsert } from './staged-rows.js';

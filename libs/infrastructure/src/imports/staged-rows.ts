@@ -1,7 +1,7 @@
 import { allOf, sql, type Conditions } from '../database/sql.js';
 import { insertRows } from '../tables/insert-rows.js';
+import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import type { Store } from '../unit-of-work/store.js';
 
 /** Stages rows that are no entities, inside the request's scope. */
 export function stageInsert<Fields extends object>(

@@ -3,7 +3,7 @@ import { MailQueued, type Mail } from '#application/mail/mail';
 import { MailQueue } from '#application/mail/mail-queue';
 import { Implements } from '#application/wiring/implements';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 
 /** A queued mail is an event like any other, so it commits with the change that it tells of. */
 @Injectable()

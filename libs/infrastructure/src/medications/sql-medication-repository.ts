@@ -4,8 +4,8 @@ import { Medication, type MedicationState } from '#domain/medications/medication
 import { MedicationRepository } from '#domain/medications/medication-repository';
 import { logCascade } from '../changes/log-cascade.js';
 import { dosesTable } from '../doses/doses-table.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { medicationsTable } from './medications-table.js';
 
 const logDoses = logCascade(medicationsTable, dosesTable, 'medicationId');

@@ -9,8 +9,8 @@ import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
+import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import type { Store } from '../unit-of-work/store.js';
 
 export abstract class SqlOfferReadModel<Dto extends OfferDto> implements OfferReadModel<Dto> {
   protected readonly projection: Projection<Dto>;

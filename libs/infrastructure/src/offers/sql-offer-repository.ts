@@ -2,7 +2,7 @@ import type { Email } from '#domain/identity/email';
 import type { Offer, OfferState } from '#domain/offers/offer';
 import type { OfferRepository } from '#domain/offers/offer-repository';
 import { sql } from '../database/sql.js';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
 
 export abstract class SqlOfferRepository<State extends OfferState, O extends Offer<State>>
   extends SqlRepository<State, O>

@@ -5,7 +5,7 @@ import { sql } from '../database/sql.js';
 import { holdRow } from '../tables/hold-row.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
-import type { Write } from '../unit-of-work/session.js';
+import type { Write } from '../transactions/session.js';
 import { Sweeper } from './sweeper.js';
 
 function isIndexedBy({ primaryKey, spec }: Table, column: string): boolean {

@@ -3,7 +3,7 @@ import type { Writer } from '../database/database.js';
 import { allOf, joined, sql, type Sql } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
-import type { Write } from '../unit-of-work/session.js';
+import type { Write } from '../transactions/session.js';
 
 interface Move {
   readonly animalId: string;

@@ -4,7 +4,7 @@ import { changesTable, type FieldChanges } from '../changes/change-tables.js';
 import { sql } from '../database/sql.js';
 import { EntityTable } from '../tables/entity-table.js';
 import type { ErasedUser, Table } from '../tables/table.js';
-import type { Saving } from '../unit-of-work/session.js';
+import type { Saving } from '../transactions/session.js';
 
 // What erasing a user does to the change logs of the accounts that stay.
 

@@ -10,7 +10,7 @@ import {
   ExportedOfferDto,
   ExportedReminderDto,
   ExportedSignInDto,
-} from '#application/privacy/personal-data-dtos';
+} from '#application/privacy/personal-data-dto';
 import { PersonalDataReadModel, type Tie } from '#application/privacy/personal-data-read-model';
 import { Implements } from '#application/wiring/implements';
 import { statusAt } from '#domain/offers/offer';
@@ -23,9 +23,9 @@ import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
 import { remindersTable } from '../reminders/reminders-table.js';
+import { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
-import { Store } from '../unit-of-work/store.js';
 import { OPENS_ACCOUNT } from './departure-log.js';
 
 type AccountRow = Omit<AccountScope, 'kind'>;

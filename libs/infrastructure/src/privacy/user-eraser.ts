@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { WriteConflict } from '#application/transactions/transactions';
+import { WriteConflict } from '#application/transactions/transaction-errors';
 import { sql } from '../database/sql.js';
 import { usersTable } from '../identity/identity-tables.js';
 import { holdRow } from '../tables/hold-row.js';
 import type { ErasedUser } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
-import type { Saving, Write } from '../unit-of-work/session.js';
+import type { Saving, Write } from '../transactions/session.js';
 import { announceDeparture, announceNameless, strikeName } from './departure-log.js';
 import { Sweeper } from './sweeper.js';
 

@@ -1,4 +1,4 @@
-import { PagingErrors } from '#application/paging/page';
+import { PagingErrors } from '#application/paging/paging-errors';
 import { DomainError } from '#domain/kernel/problem';
 import type { Row } from '../database/database.js';
 import { joined, quoted, raw, sql, type Sql } from '../database/sql.js';

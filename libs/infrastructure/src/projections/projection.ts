@@ -1,8 +1,8 @@
 import { DEFAULT_PAGE_SIZE, type Page, type PageFields } from '#application/paging/page';
 import type { Row } from '../database/database.js';
 import { joined, raw, sql, type Conditions, type Sql } from '../database/sql.js';
+import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import type { Store } from '../unit-of-work/store.js';
 import type { Keyset } from './keyset.js';
 
 export interface ProjectionSpec<Dto> {

@@ -3,9 +3,9 @@ import { ExpiredRows } from '#application/pruning/expired-rows';
 import { Implements } from '#application/wiring/implements';
 import { Database } from '../database/database.js';
 import { raw, sql } from '../database/sql.js';
+import { Store } from '../tables/store.js';
 import type { Expiry, Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
-import { Store } from '../unit-of-work/store.js';
 
 const BATCH_SIZE = 500;
 

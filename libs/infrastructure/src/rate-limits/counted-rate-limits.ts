@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Metrics } from '#application/metrics/metrics';
-import { RateLimitErrors, RateLimits, type RateLimit } from '#application/rate-limits/rate-limits';
+import { RateLimitErrors } from '#application/rate-limits/rate-limit-errors';
+import { RateLimits, type RateLimit } from '#application/rate-limits/rate-limits';
 import { Implements } from '#application/wiring/implements';
 import type { Problem } from '#domain/kernel/problem';
 import { Environment } from '../settings/environment.js';

@@ -4,7 +4,7 @@ import { ResourceReadModel } from '../changes/resource-read-model.js';
 import { sql, type Sql } from '../database/sql.js';
 import { Keyset } from '../projections/keyset.js';
 import type { ProjectionSpec } from '../projections/projection.js';
-import type { Store } from '../unit-of-work/store.js';
+import type { Store } from '../tables/store.js';
 
 export abstract class SqlRecordReadModel<Dto>
   extends ResourceReadModel<Dto>

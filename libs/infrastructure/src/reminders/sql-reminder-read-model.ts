@@ -6,9 +6,9 @@ import { DAYS_AHEAD } from '#domain/reminders/digest';
 import type { CalendarDate } from '#domain/time/calendar-date';
 import { accountsTable, membersTable } from '../accounts/account-tables.js';
 import { anyOf, sql, type Sql } from '../database/sql.js';
-import type { Table } from '../tables/table.js';
 import { medicationsTable } from '../medications/medications-table.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
+import type { Table } from '../tables/table.js';
 import { IS_SUPERSEDED, vaccinationsTable } from '../vaccinations/vaccinations-table.js';
 import { visitsTable } from '../visits/visits-table.js';
 

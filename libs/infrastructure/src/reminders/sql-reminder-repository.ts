@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Reminder, type ReminderState } from '#domain/reminders/reminder';
 import { ReminderRepository } from '#domain/reminders/reminder-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { remindersTable } from './reminders-table.js';
 
 @Injectable()

@@ -2,7 +2,7 @@ import type { ShareRole } from '#domain/access/role';
 import type { ShareState } from '#domain/sharing/share';
 import type { TransferState } from '#domain/sharing/transfer';
 import { OfferTable } from '../offers/offer-table.js';
-import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/retention.js';
+import { EXPIRED_TOKEN_KEPT_MS } from '../pruning/token-retention.js';
 import * as column from '../tables/column.js';
 import { derived } from '../tables/entity-table.js';
 import { keyTo } from '../tables/table.js';

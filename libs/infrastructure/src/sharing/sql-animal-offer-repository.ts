@@ -1,8 +1,8 @@
-import { WriteConflict } from '#application/transactions/transactions';
+import { WriteConflict } from '#application/transactions/transaction-errors';
 import type { Offer, OfferState } from '#domain/offers/offer';
 import { sql } from '../database/sql.js';
 import { SqlOfferRepository } from '../offers/sql-offer-repository.js';
-import type { Write } from '../unit-of-work/session.js';
+import type { Write } from '../transactions/session.js';
 
 interface AnimalOfferState extends OfferState {
   animalId: string;

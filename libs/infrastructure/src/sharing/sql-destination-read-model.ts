@@ -7,7 +7,7 @@ import { DestinationReadModel } from '#application/sharing/destination-read-mode
 import { Implements } from '#application/wiring/implements';
 import { animalsTable } from '../animals/animals-table.js';
 import { sql } from '../database/sql.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 
 @Injectable()
 @Implements(DestinationReadModel)

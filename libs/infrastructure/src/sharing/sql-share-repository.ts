@@ -3,7 +3,7 @@ import { Implements } from '#application/wiring/implements';
 import { Share, type ShareState } from '#domain/sharing/share';
 import { ShareRepository } from '#domain/sharing/share-repository';
 import { sql } from '../database/sql.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { sharesTable } from './sharing-tables.js';
 import { SqlAnimalOfferRepository } from './sql-animal-offer-repository.js';
 

@@ -13,7 +13,7 @@ import { raw, sql } from '../database/sql.js';
 import { usersTable } from '../identity/identity-tables.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { openShares } from './open-shares.js';
 
 const BY_NAME = new Keyset(animalsTable, ['nameKey', 'id']);

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { Clock } from '#application/context/clock';
 import { TransferDto } from '#application/sharing/transfer-dto';
 import { TransferReadModel } from '#application/sharing/transfer-read-model';
-import { Clock } from '#application/context/clock';
 import { Implements } from '#application/wiring/implements';
 import { SqlOfferReadModel } from '../offers/sql-offer-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { transfersTable } from './sharing-tables.js';
 
 @Injectable()

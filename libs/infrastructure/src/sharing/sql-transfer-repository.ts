@@ -3,7 +3,7 @@ import { Implements } from '#application/wiring/implements';
 import { Transfer, type TransferState } from '#domain/sharing/transfer';
 import { TransferRepository } from '#domain/sharing/transfer-repository';
 import { sql } from '../database/sql.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { transfersTable } from './sharing-tables.js';
 import { SqlAnimalOfferRepository } from './sql-animal-offer-repository.js';
 

@@ -1,4 +1,4 @@
-import { WriteConflict } from '#application/transactions/transactions';
+import { WriteConflict } from '#application/transactions/transaction-errors';
 import type { Row, Writer } from '../database/database.js';
 import { allOf, sql } from '../database/sql.js';
 import type { Table } from './table.js';

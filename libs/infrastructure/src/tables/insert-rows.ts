@@ -1,24 +1,9 @@
-import { WriteConflict } from '#application/transactions/transactions';
-import { DomainError } from '#domain/kernel/problem';
-import { StorageErrors } from '#domain/kernel/storage-errors';
-import { DuplicateKeyError, type Row, type Writer } from '../database/database.js';
+import type { Row, Writer } from '../database/database.js';
 import { quoted, Sql, type SqlValue } from '../database/sql.js';
 import type { Table } from './table.js';
+import { writeTo } from './write-to.js';
 
 const MAX_ROWS_PER_STATEMENT = 256;
-
-/** Runs a write, and turns a clash on one of the table's keys into its catalogued conflict. */
-export async function writeTo(table: Table, writer: Writer, statement: Sql): Promise<number> {
-  try {
-    return await writer.run(statement);
-  } catch (error) {
-    if (!(error instanceof DuplicateKeyError)) throw error;
-    const key = table.uniqueKeyFor(error.constraint);
-    if (key?.problem) throw new DomainError(key.problem);
-    if (!key && table.primaryKey[0] === 'id') throw new DomainError(StorageErrors.idTaken);
-    throw new WriteConflict(error.message);
-  }
-}
 
 /** With `REPLACE`, a row takes the place of one that has its key. */
 export async function insertRows(

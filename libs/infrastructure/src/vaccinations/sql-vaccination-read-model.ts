@@ -6,7 +6,7 @@ import { sql } from '../database/sql.js';
 import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { SqlRecordReadModel } from '../records/sql-record-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { IS_SUPERSEDED, vaccinationsTable } from './vaccinations-table.js';
 
 const NEWEST_FIRST = new Keyset(vaccinationsTable, ['givenOn', 'id'], 'DESC');

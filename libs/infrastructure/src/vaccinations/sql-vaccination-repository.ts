@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Implements } from '#application/wiring/implements';
 import { Vaccination, type VaccinationState } from '#domain/vaccinations/vaccination';
 import { VaccinationRepository } from '#domain/vaccinations/vaccination-repository';
-import { SqlRepository } from '../unit-of-work/sql-repository.js';
-import { Store } from '../unit-of-work/store.js';
+import { SqlRepository } from '../repositories/sql-repository.js';
+import { Store } from '../tables/store.js';
 import { vaccinationsTable } from './vaccinations-table.js';
 
 @Injectable()

@@ -8,7 +8,7 @@ import { columnsFor } from '../projections/columns-for.js';
 import { Keyset } from '../projections/keyset.js';
 import { Projection } from '../projections/projection.js';
 import { SqlRecordReadModel } from '../records/sql-record-read-model.js';
-import { Store } from '../unit-of-work/store.js';
+import { Store } from '../tables/store.js';
 import { weightsTable } from './weights-table.js';
 
 const NEWEST_FIRST = new Keyset(weightsTable, ['sortKey', 'id'], 'DESC');

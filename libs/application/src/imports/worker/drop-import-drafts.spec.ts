@@ -1,5 +1,5 @@
 import { instance, verify, when } from 'ts-mockito';
-import type { KnownAnimals } from '#domain/imports/identity/known-animals';
+import type { KnownAnimals } from '#domain/imports/matching/known-animals';
 import { aRunningImport } from '#test/fakers/imports';
 import { workerPorts } from '#test/support/import-worker';
 import { mockPort } from '#test/support/mocks';

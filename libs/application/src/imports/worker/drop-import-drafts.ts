@@ -1,11 +1,11 @@
-import { KnownAnimals } from '#domain/imports/identity/known-animals';
 import { ImportRepository } from '#domain/imports/import-repository';
+import { KnownAnimals } from '#domain/imports/matching/known-animals';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { systemOnly } from '../../access/policies.js';
 import { Allowed } from '../../access/policy.js';
 import { Clock } from '../../context/clock.js';
-import { Quiet } from '../../logging/logging-behaviour.js';
+import { Quiet } from '../../logging/quiet.js';
 import { CommandHandler } from '../../mediator/handler.js';
 import { CommandWith } from '../../mediator/request.js';
 import { holdImport, TurnFields } from './turn.js';

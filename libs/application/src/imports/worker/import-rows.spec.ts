@@ -1,6 +1,6 @@
 import { anything, capture, instance, verify, when } from 'ts-mockito';
 import type { AnimalRepository } from '#domain/animals/animal-repository';
-import type { KnownAnimals } from '#domain/imports/identity/known-animals';
+import type { KnownAnimals } from '#domain/imports/matching/known-animals';
 import type { WeightRepository } from '#domain/weights/weight-repository';
 import { anAnimal } from '#test/fakers/entities';
 import { aRunningImport, readTable } from '#test/fakers/imports';

@@ -3,7 +3,7 @@ import { success, type Result } from '#domain/kernel/result';
 import { Allowed } from '../../access/policy.js';
 import { Field } from '../../fields/field.js';
 import * as is from '../../fields/kinds.js';
-import { Quiet } from '../../logging/logging-behaviour.js';
+import { Quiet } from '../../logging/quiet.js';
 import { QueryHandler } from '../../mediator/handler.js';
 import { QueryWith } from '../../mediator/request.js';
 import { asUploader } from '../import-policies.js';

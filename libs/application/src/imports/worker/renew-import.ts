@@ -4,7 +4,7 @@ import { UnitOfWork } from '#domain/kernel/unit-of-work';
 import { systemOnly } from '../../access/policies.js';
 import { Allowed } from '../../access/policy.js';
 import { Clock } from '../../context/clock.js';
-import { Quiet } from '../../logging/logging-behaviour.js';
+import { Quiet } from '../../logging/quiet.js';
 import { CommandHandler } from '../../mediator/handler.js';
 import { CommandWith } from '../../mediator/request.js';
 import { holdImport, TurnFields, type Standing } from './turn.js';

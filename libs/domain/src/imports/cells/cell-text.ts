@@ -1,5 +1,4 @@
 import { refuse } from '../../kernel/rule.js';
-import { fold } from '../../text/fold.js';
 
 const PLAIN = /^[a-z0-9](?:[ -~]*[!-~])?$/i;
 /** Control characters, and the colour codes of a terminal. */
@@ -53,19 +52,4 @@ export function refuseCell(reason: string): never {
 
 export function assertNoSpreadsheetError(text: string): void {
   if (SPREADSHEET_ERROR.test(text)) refuseCell("holds a spreadsheet's error");
-}
-
-export function wordsOf(text: string): string[] {
-  return fold(text).match(/[\p{L}\p{N}♂♀]+/gu) ?? [];
-}
-
-/** Turns lists of spellings, separated by commas, into a look-up by spelling. */
-export function bySpelling<T extends string>(
-  spellings: Readonly<Partial<Record<T, string>>>,
-): ReadonlyMap<string, T> {
-  return new Map(
-    (Object.entries(spellings) as [T, string][]).flatMap(([meaning, list]) =>
-      list.split(',').map((spelling) => [wordsOf(spelling).join(' '), meaning] as const),
-    ),
-  );
 }

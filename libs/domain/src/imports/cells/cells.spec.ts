@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { TODAY } from '#test/fakers/entities';
 import { cellText, guarded } from './cell-text.js';
 import { readDate, writtenTime } from './date-cell.js';
-import { readDigits, readMicrochip } from './number-cell.js';
+import { readDigits, readMicrochip } from './id-cell.js';
 import { readNeutered, readSex } from './sex-cell.js';
 import { readSpecies } from './species-cell.js';
 import { readAmount, writtenWeight } from './weight-cell.js';

@@ -1,5 +1,6 @@
 import type { Sex } from '../../animals/animal-details.js';
-import { bySpelling, wordsOf } from './cell-text.js';
+import { bySpelling, wordsOf } from './spellings.js';
+import { readYesOrNo } from './yes-or-no-cell.js';
 
 const SEX_WORDS = bySpelling<Sex>({
   male: `m, male, boy, ♂, mn, nm, mc, cm, mi, mk, buck, boar, tom, stallion, gelding, männlich,
@@ -19,16 +20,6 @@ const NEUTERED_WORDS = bySpelling({
 const IMPLIED_SEX = bySpelling<Sex>({ male: 'neutered, castrated', female: 'spayed, spay' });
 
 const DENIALS = new Set(['not', 'non', 'un', 'nicht']);
-
-const ANSWERS = bySpelling({
-  yes: 'yes, y, true, t, 1, 1.0, x, ja, j, wahr',
-  no: 'no, n, false, f, 0, 0.0, nein, falsch, not, nicht',
-});
-
-export function readYesOrNo(cell: string): boolean | null {
-  const answer = /^[✓✔]/.test(cell) ? 'yes' : ANSWERS.get(wordsOf(cell).join(' '));
-  return answer === undefined || cell.startsWith('-') ? null : answer === 'yes';
-}
 
 function neuteredIn(words: readonly string[]): boolean | undefined {
   const said = words.map((word) => NEUTERED_WORDS.get(word)).find(Boolean);

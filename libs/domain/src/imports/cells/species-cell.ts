@@ -1,5 +1,5 @@
 import type { Species } from '../../animals/animal-details.js';
-import { bySpelling, wordsOf } from './cell-text.js';
+import { bySpelling, wordsOf } from './spellings.js';
 
 /** Words that say no more than the species does. */
 const SPECIES_WORDS = bySpelling<Species>({

@@ -1,7 +1,8 @@
 import { fold } from '../../text/fold.js';
 import type { WeightUnit } from '../../weights/weight.js';
 import type { DecimalMark } from '../import-options.js';
-import { bySpelling, refuseCell, wordsOf } from './cell-text.js';
+import { refuseCell } from './cell-text.js';
+import { bySpelling, wordsOf } from './spellings.js';
 
 export const UNIT_WORDS = bySpelling<WeightUnit>({
   kg: 'kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm',

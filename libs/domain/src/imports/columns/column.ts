@@ -1,8 +1,9 @@
 import { cellText, saysUnknown } from '../cells/cell-text.js';
 import { looksLikeDate, writtenDate, writtenTime } from '../cells/date-cell.js';
-import { readSex, readYesOrNo } from '../cells/sex-cell.js';
+import { readSex } from '../cells/sex-cell.js';
 import { readSpecies } from '../cells/species-cell.js';
 import { unitNamed, writtenWeight } from '../cells/weight-cell.js';
+import { readYesOrNo } from '../cells/yes-or-no-cell.js';
 import type { ImportField } from '../import-options.js';
 import type { SheetRow } from '../sheet-row.js';
 import { Header } from './header.js';

@@ -1,4 +1,4 @@
-import { bySpelling } from '../cells/cell-text.js';
+import { bySpelling } from '../cells/spellings.js';
 import type { ImportField } from '../import-options.js';
 
 /**

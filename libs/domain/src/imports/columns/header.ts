@@ -1,6 +1,6 @@
 import { fold } from '../../text/fold.js';
 import type { WeightUnit } from '../../weights/weight.js';
-import { wordsOf } from '../cells/cell-text.js';
+import { wordsOf } from '../cells/spellings.js';
 import { UNIT_WORDS } from '../cells/weight-cell.js';
 import { IMPORT_FIELDS, type DateOrder, type ImportField } from '../import-options.js';
 import { FIELD_HEADERS, HEADER_WORDS, TOLD_AT_EVENTS } from './header-words.js';

@@ -1,4 +1,5 @@
-import { IMPORT_MAX_COLUMNS, refuseFile } from '../import-errors.js';
+import { refuseFile } from '../import-errors.js';
+import { IMPORT_MAX_COLUMNS } from '../import-limits.js';
 import {
   ANIMAL_COLUMNS,
   WEIGHT_COLUMNS,

@@ -1,5 +1,5 @@
 import { fold } from '../../text/fold.js';
-import { readMicrochip } from '../cells/number-cell.js';
+import { readMicrochip } from '../cells/id-cell.js';
 import type { Column } from '../columns/column.js';
 import type { Layout } from '../columns/layout.js';
 import type { Identity } from './entry.js';

@@ -19,7 +19,8 @@ import {
 } from './read-details.js';
 import { RowCells } from './row-cells.js';
 import { faultOf, isInTable } from './row-kind.js';
-import { hashOf, Tally } from './tally.js';
+import { Tally } from './tally.js';
+import { hashOf } from './text-hash.js';
 import type { WeightNotation } from './weight-notation.js';
 
 /** What the survey has settled. */

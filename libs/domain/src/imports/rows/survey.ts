@@ -1,7 +1,8 @@
 import type { CalendarDate } from '../../time/calendar-date.js';
 import { readDate } from '../cells/date-cell.js';
 import type { Layout } from '../columns/layout.js';
-import { IMPORT_MAX_ROWS, refuseFile } from '../import-errors.js';
+import { refuseFile } from '../import-errors.js';
+import { IMPORT_MAX_ROWS } from '../import-limits.js';
 import type { ImportOptions } from '../import-options.js';
 import type { SheetRow } from '../sheet-row.js';
 import { DateOrders } from './date-orders.js';

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
-import { ImportErrors, WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-errors';
+import { ImportErrors } from '#domain/imports/import-errors';
+import { WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-limits';
 import { faultOfArchive } from './workbook-archive.js';
 
 const PART = new Uint8Array(1);

@@ -1,5 +1,6 @@
 import type { UnzipFileInfo } from 'fflate';
-import { ImportErrors, WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-errors';
+import { ImportErrors } from '#domain/imports/import-errors';
+import { WORKBOOK_MAX_UNPACKED_BYTES } from '#domain/imports/import-limits';
 import type { Problem } from '#domain/kernel/problem';
 
 const MAX_ENTRIES = 5000;

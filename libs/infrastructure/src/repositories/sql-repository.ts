@@ -6,9 +6,10 @@ import { StorageErrors } from '#domain/kernel/storage-errors';
 import type { Row } from '../database/database.js';
 import { raw, sql, type Conditions } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
-import { EntityWriter, noteStoredRow } from './entity-writer.js';
+import type { Selection, Store } from '../tables/store.js';
+import { EntityWriter } from './entity-writer.js';
 import { nextId } from './next-id.js';
-import type { Selection, Store } from './store.js';
+import { noteStoredRow } from './stored-rows.js';
 
 /** Everything that repositories have in common. One for a new entity names its table and class. */
 export abstract class SqlRepository<

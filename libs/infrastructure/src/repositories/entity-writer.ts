@@ -1,29 +1,18 @@
 import { destinationOf, type Scope } from '#application/context/scope';
-import { WriteConflict } from '#application/transactions/transactions';
+import { WriteConflict } from '#application/transactions/transaction-errors';
 import type { Entity, Identified } from '#domain/kernel/entity';
 import { changeOf } from '../changes/change-of.js';
 import type { Row } from '../database/database.js';
 import { joined, quoted, raw, sql, type Sql } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
-import { insertRows, writeTo } from '../tables/insert-rows.js';
-import type { Saving, Write } from './session.js';
+import { insertRows } from '../tables/insert-rows.js';
+import { writeTo } from '../tables/write-to.js';
+import type { Saving, Write } from '../transactions/session.js';
+import { noteStoredRow, storedRowOf } from './stored-rows.js';
 
 export interface Staged<State extends Identified> {
   readonly entity: Entity<State>;
   readonly scope: Scope;
-}
-
-/** The row that each entity was last read from or written as. */
-const storedRows = new WeakMap<object, Row>();
-
-export function noteStoredRow(entity: object, row: Row): void {
-  storedRows.set(entity, row);
-}
-
-function storedRowOf(entity: object): Row {
-  const row = storedRows.get(entity);
-  if (!row) throw new Error(`This ${entity.constructor.name} was never stored.`);
-  return row;
 }
 
 /** Writes entities to their table, checks their versions, and collects their changes and events. */

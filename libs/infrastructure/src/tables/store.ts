@@ -4,8 +4,8 @@ import type { Scope } from '#application/context/scope';
 import { AsyncRequestContext } from '../context/async-request-context.js';
 import { Database, type Reader, type Row } from '../database/database.js';
 import { allOf, raw, sql, type Conditions, type Sql } from '../database/sql.js';
-import type { Table } from '../tables/table.js';
-import type { Session } from './session.js';
+import type { Session } from '../transactions/session.js';
+import type { Table } from './table.js';
 
 export interface Selection {
   readonly columns: Sql;

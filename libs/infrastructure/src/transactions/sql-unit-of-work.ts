@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Clock } from '#application/context/clock';
 import { RequestContext } from '#application/context/request-context';
-import { RequestErrors } from '#application/transactions/transactions';
+import { RequestErrors } from '#application/transactions/transaction-errors';
 import { Implements } from '#application/wiring/implements';
 import type { DomainEvent } from '#domain/kernel/domain-event';
 import { DomainError } from '#domain/kernel/problem';
 import { UnitOfWork, type SaveOptions } from '#domain/kernel/unit-of-work';
+import { Store } from '../tables/store.js';
 import type { Write } from './session.js';
-import { Store } from './store.js';
 
 const raiseEvents: Write<DomainEvent> = ({ events }, raised) => {
   for (const event of raised) events.push(event);

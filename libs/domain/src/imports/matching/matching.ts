@@ -4,7 +4,7 @@ import { NAME_MAX_LENGTH } from '../../text/name.js';
 import type { ImportField, ImportOptions } from '../import-options.js';
 import { keyOf, type Entry } from '../rows/entry.js';
 import { DISTINGUISHING } from '../rows/identify.js';
-import { hashOf } from '../rows/tally.js';
+import { hashOf } from '../rows/text-hash.js';
 import type { Herd } from './herd.js';
 import type { KnownAnimal, Wanted } from './known-animals.js';
 

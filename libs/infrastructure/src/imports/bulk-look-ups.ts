@@ -1,6 +1,6 @@
 import { isAmong, joined, type Sql } from '../database/sql.js';
+import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
-import type { Store } from '../unit-of-work/store.js';
 
 /** From 200 values on, MySQL guesses from statistics, which lag behind a table that is filling. */
 const LONGEST_LIST = 128;

@@ -10,7 +10,7 @@ import { download } from '../routing/answers.js';
 import { Delete, Get, Put, Routes } from '../routing/route.js';
 
 @Routes('Files')
-export class PhotoController {
+export class PhotosController {
   constructor(private readonly mediator: Mediator) {}
 
   @Put('animals/:animalId/photo', {
