@@ -1,6 +1,7 @@
 // The agenda of a large shelter, over HTTP. BENCH_DATABASE_URL names a MySQL server on which it
 // may create a database, such as mysql://root@127.0.0.1:3306. Without it, it runs on SQLite.
 import { randomUUID } from 'node:crypto';
+import { judge } from './figures.js';
 
 process.env.TEST_DATABASE_URL = process.env.BENCH_DATABASE_URL ?? '';
 const { ok } = await import('../test/support/client.js');
@@ -141,10 +142,8 @@ try {
   report('a week, 10 started ten years ago', oldWeek);
   report('overdue and today, 10 started today', youngToday);
   report('overdue and today, 10 started ten years ago', oldToday);
-  if (large.median >= TARGET_MS || oldWeek.median > youngWeek.median * SAME_COST) {
-    console.log('A target was missed.');
-    process.exitCode = 1;
-  }
+  judge("The shelter's week, in ms", large.median, { atMost: TARGET_MS });
+  judge('Ten years against none', oldWeek.median / youngWeek.median, { atMost: SAME_COST });
 } finally {
   await service.stop();
   await storage.remove();

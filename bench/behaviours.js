@@ -14,7 +14,8 @@ import { RecordWeightCommand } from '#application/weights/record-weight';
 import { Environment } from '#infrastructure/settings/environment';
 import { AppModule } from '#server/composition/app-module';
 import { createStorage } from '../test/support/storage.js';
-import { CONNECTIONS, median } from './http/measure.js';
+import { median } from './figures.js';
+import { CONNECTIONS } from './http/measure.js';
 
 const [ROUNDS, TURNS] = [7, 1000];
 

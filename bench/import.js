@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import mysql from 'mysql2/promise';
 import { v7 as uuidV7 } from 'uuid';
+import { judge } from './figures.js';
 
 if (!process.env.BENCH_DATABASE_URL) throw new Error('Set BENCH_DATABASE_URL to a MySQL server.');
 process.env.TEST_DATABASE_URL = process.env.BENCH_DATABASE_URL;
@@ -108,26 +109,7 @@ const rounded = (run) =>
   Object.fromEntries(Object.entries(run).map(([name, value]) => [name, Number(value.toFixed(1))]));
 console.table(Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, rounded(run)])));
 
-for (const [name, value, target, isMet] of [
-  [
-    'share of the plain rate',
-    runs.import.rate / runs.plain.rate,
-    'at least 1/3',
-    (x) => x >= 1 / 3,
-  ],
-  [
-    'time for ten times the rows',
-    runs.long.seconds / runs.short.seconds,
-    'at most 12',
-    (x) => x <= 12,
-  ],
-  [
-    'peak memory for ten times the rows',
-    runs.long.peakMb / runs.short.peakMb,
-    'at most 2',
-    (x) => x <= 2,
-  ],
-]) {
-  console.log(`${name}: ${value.toFixed(2)} (${target})${isMet(value) ? '' : ' MISSED'}`);
-  if (!isMet(value)) process.exitCode = 1;
-}
+const { plain, short, long } = runs;
+judge('Share of the plain rate', runs.import.rate / plain.rate, { atLeast: 1 / 3 });
+judge('Time for ten times the rows', long.seconds / short.seconds, { atMost: 12 });
+judge('Peak memory for ten times the rows', long.peakMb / short.peakMb, { atMost: 2 });

@@ -1,5 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
-import { interleaved, judge, median, ratioOf } from './measure.js';
+import { judge, median } from '../figures.js';
+import { interleaved, ratioOf } from './measure.js';
 import { send, workloadsFor } from './workloads.js';
 
 async function assertSameAnswers(servers, [request]) {

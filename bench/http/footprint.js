@@ -1,4 +1,5 @@
-import { judge, measure, median } from './measure.js';
+import { judge, median } from '../figures.js';
+import { measure } from './measure.js';
 import { send, workloadsFor } from './workloads.js';
 
 const [SAMPLES, SAMPLE_SECONDS] = [30, 10];

@@ -1,4 +1,5 @@
-import { interleaved, judge, median, ratioOf } from './measure.js';
+import { judge, median } from '../figures.js';
+import { interleaved, ratioOf } from './measure.js';
 import { send, workloadsFor } from './workloads.js';
 
 const AT_MOST = { atMost: 1.3 };

@@ -1,11 +1,12 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import autocannon from 'autocannon';
 import { query } from '../../test/support/storage.js';
+import { median } from '../figures.js';
 
 export const CONNECTIONS = 32;
 const MICROSECONDS_PER_TICK = 10_000;
 
-export function residentMb({ child }) {
+function residentMb({ child }) {
   return /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1] / 1024;
 }
 
@@ -45,11 +46,6 @@ export async function measure(server, requests, seconds) {
   return result.non2xx + result.errors > 0 || answers === 0 ? null : measured;
 }
 
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 /**
  * Loads each `[server, requests]` in turn, round after round, starting with another each time.
  * Gives the results of each, from the rounds in which every answer was a success.
@@ -74,12 +70,4 @@ export async function interleaved(contestants, { rounds, seconds, warmUp }) {
 /** The median, over the rounds, of one's throughput divided by the other's in the same round. */
 export function ratioOf(one, other) {
   return median(one.map(({ perSecond }, round) => perSecond / other[round].perSecond));
-}
-
-/** Prints a figure beside its target. A miss fails the run. */
-export function judge(name, figure, { atLeast = -Infinity, atMost = Infinity }) {
-  const isMet = figure >= atLeast && figure <= atMost;
-  const target = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
-  console.log(`${name}: ${figure.toFixed(2)} (${target}: ${isMet ? 'met' : 'MISSED'})`);
-  if (!isMet) process.exitCode = 1;
 }

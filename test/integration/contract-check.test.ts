@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { breakingChanges } from '../../tools/contract/breaking-changes.js';
+import { breakingChanges } from '../../tools/checks/contract-changes/breaking-changes.js';
 import { document } from '../support/contract.js';
 
 const ANIMAL = '/api/v1/animals/{animalId}';
@@ -84,7 +84,7 @@ it('fails as a command, and names the change', () => {
 
   const { status, stderr } = spawnSync(
     process.execPath,
-    ['tools/check-contract.js', 'openapi.json', file],
+    ['tools/checks/contract.js', 'openapi.json', file],
     { cwd: join(__dirname, '../..'), encoding: 'utf8' },
   );
   rmSync(folder, { recursive: true });

@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import { zipSync } from 'fflate';
 import writeXlsx from 'write-excel-file/node';
 import { allPages, ok } from '../support/client.js';
 import { animalsOf, importFile } from '../support/imports.js';
@@ -222,12 +224,17 @@ it.concurrent("refuses at once a picture, a swollen workbook and a stranger's an
   const [{ api, accountId }, stranger] = await Promise.all([signUp(), signUp()]);
   const codeFor = async (file, options = {}) =>
     (await api.startImport({ accountId, file, ...options })).body.code;
-  const swollen = await workbook();
-  swollen.writeUInt32LE(300 * 1024 * 1024, swollen.lastIndexOf('PK\x01\x02') + 24);
+  // Deflate packs about a thousand to one at best, so only the larger part could be this size.
+  const [impossible, swollen] = [1000, 400_000].map((bytes) => {
+    const archive = Buffer.from(zipSync({ 'xl/workbook.xml': randomBytes(bytes) }));
+    archive.writeUInt32LE(300 * 1024 * 1024, archive.lastIndexOf('PK\x01\x02') + 24);
+    return archive;
+  });
 
   expect(await codeFor(Buffer.from('ffd8ffe000104a464946000101000001', 'hex'))).toBe(
     'import.not_a_table',
   );
+  expect(await codeFor(impossible)).toBe('import.not_a_table');
   expect(await codeFor(swollen)).toBe('import.workbook_too_large');
   expect(await codeFor(Buffer.from('a'), { animalId: (await stranger.addAnimal()).id })).toBe(
     'animal.not_found',

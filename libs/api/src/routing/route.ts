@@ -28,7 +28,7 @@ type Route = <T = undefined>(
 ) => (
   prototype: object,
   name: string,
-  descriptor: { readonly value?: (request: never) => Promise<Result<T>> },
+  descriptor: { readonly value?: (request: never) => Promise<Result<NoInfer<T>>> },
 ) => void;
 
 const endpoints = new WeakMap<object, Endpoint[]>();

@@ -1,5 +1,5 @@
 import { AgendaRange } from '#domain/agenda/agenda-range';
-import { openDoses } from '#domain/agenda/open-doses';
+import { hasMissedDose } from '#domain/agenda/open-doses';
 import { success, type Result } from '#domain/kernel/result';
 import { onAccount } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
@@ -35,9 +35,7 @@ export class GetAccountSummaryHandler {
       // Slots are not stored, so SQL cannot count the missed ones.
       this.agenda.medications(range),
     ]);
-    const doses = medications
-      .flatMap((medication) => openDoses(medication, range))
-      .filter(({ status }) => status === 'overdue').length;
+    const doses = medications.filter((medication) => hasMissedDose(medication, range)).length;
 
     return success({
       living: bySpecies.reduce((sum, { living }) => sum + living, 0),

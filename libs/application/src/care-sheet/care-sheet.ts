@@ -1,4 +1,6 @@
+import { isOverdueOn } from '#domain/agenda/items';
 import { courseOn, type Course } from '#domain/care-sheet/course';
+import { isPresentAllergy } from '#domain/conditions/condition';
 import type { CalendarDate } from '#domain/time/calendar-date';
 import type { CareNoteDto } from '../care-notes/care-note-dto.js';
 import type { ConditionDto } from '../conditions/condition-dto.js';
@@ -17,10 +19,6 @@ export interface CareSheet extends CareRecords {
   readonly topTips: readonly CareNoteDto[];
   readonly medications: readonly SheetMedication[];
   readonly vaccinations: readonly (VaccinationDto & { readonly isOverdue: boolean })[];
-}
-
-function isPresentAllergy({ kind, resolvedOn }: ConditionDto): boolean {
-  return kind === 'allergy' && resolvedOn === null;
 }
 
 export function careSheetOf(
@@ -49,8 +47,7 @@ export function careSheetOf(
       .filter(({ superseded }) => !superseded)
       .map((vaccination) => ({
         ...vaccination,
-        isOverdue:
-          isLiving && vaccination.nextDueOn !== null && vaccination.nextDueOn < today.value,
+        isOverdue: isLiving && isOverdueOn(today, vaccination.nextDueOn),
       })),
   };
 }

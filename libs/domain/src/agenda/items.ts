@@ -51,12 +51,16 @@ export function recordedItem(dose: RecordedDose): AgendaItem {
   return { ...item, key, doseId, status: outcome === 'given' ? 'done' : 'skipped' };
 }
 
-/** Overdue from the day after. */
+/** A booster or a visit is overdue from the day after. */
+export function isOverdueOn(today: CalendarDate, dueOn: string | null): boolean {
+  return dueOn !== null && dueOn < today.value;
+}
+
 export function appointmentItem(appointment: Appointment, today: CalendarDate): AgendaItem {
   const { kind, date, time, completed } = appointment;
   const item = dueItem(kind, appointment, CalendarDate.parse(date), time);
   if (completed) return { ...item, status: 'done' };
-  return date < today.value ? { ...item, status: 'overdue' } : item;
+  return isOverdueOn(today, date) ? { ...item, status: 'overdue' } : item;
 }
 
 /** Never overdue. */

@@ -48,3 +48,7 @@ export function openDoses(medication: MedicationSource, range: AgendaRange): Age
   }
   return open;
 }
+
+export function hasMissedDose(medication: MedicationSource, range: AgendaRange): boolean {
+  return openDoses(medication, range).some(({ status }) => status === 'overdue');
+}

@@ -32,6 +32,14 @@ const RULES: Rules<ConditionDetails> = {
 
 const UNKNOWN = { since: null, resolvedOn: null, notes: null };
 
+/** Whoever takes over must hear of it before anything else. */
+export function isPresentAllergy({
+  kind,
+  resolvedOn,
+}: Pick<ConditionState, 'kind' | 'resolvedOn'>): boolean {
+  return kind === 'allergy' && resolvedOn === null;
+}
+
 export class Condition extends Entity<ConditionState> {
   static add(
     id: string,

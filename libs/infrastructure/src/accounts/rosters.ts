@@ -3,10 +3,9 @@ import { WriteConflict } from '#application/transactions/transaction-errors';
 import type { MemberRole } from '#domain/access/role';
 import type { Account } from '#domain/accounts/account';
 import { Member } from '#domain/accounts/member';
-import type { Row } from '../database/database.js';
 import { sql } from '../database/sql.js';
 import { EntityWriter } from '../repositories/entity-writer.js';
-import { noteStoredRow } from '../repositories/stored-rows.js';
+import { entityOf } from '../repositories/stored-rows.js';
 import type { Store } from '../tables/store.js';
 import type { Write } from '../transactions/session.js';
 import { membersTable, rosterVersionsTable } from './account-tables.js';
@@ -20,12 +19,6 @@ export interface Roster {
 
 function rosterOf(accountId: string, version: number, members: readonly Member[]): Roster {
   return { accountId, version, roles: new Map(members.map((member) => [member, member.role])) };
-}
-
-function memberOf(row: Row): Member {
-  const member = new Member(membersTable.stateOf(row), membersTable.stampOf(row));
-  noteStoredRow(member, row);
-  return member;
 }
 
 const advanceVersion: Write<Roster> = async ({ writer }, rosters) => {
@@ -52,7 +45,8 @@ export class Rosters {
       joins: sql`LEFT JOIN roster_versions ON roster_versions.id = members.accountId`,
       where: [sql`members.accountId = ${accountId}`],
     });
-    return rosterOf(accountId, Number(rows[0]?.rosterVersion ?? 0), rows.map(memberOf));
+    const members = rows.map((row) => entityOf(Member, membersTable, row));
+    return rosterOf(accountId, Number(rows[0]?.rosterVersion ?? 0), members);
   }
 
   stageNew({ id, members }: Account, scope: Scope): Roster {

@@ -12,7 +12,7 @@ import {
 import { animalsTable } from '../animals/animals-table.js';
 import type { Row } from '../database/database.js';
 import { raw, sql, type Sql } from '../database/sql.js';
-import { noteStoredRow } from '../repositories/stored-rows.js';
+import { entityOf } from '../repositories/stored-rows.js';
 import { Store } from '../tables/store.js';
 import { sortKeyOf, weightsTable } from '../weights/weights-table.js';
 import { among, seekEach, selectEach } from './bulk-look-ups.js';
@@ -95,10 +95,8 @@ export class SqlKnownAnimals implements KnownAnimals {
     }
     const startedAt = Number(run.snapshot().startedAt);
     return [...byId].map(([id, row]) => {
-      const stamp = animalsTable.stampOf(row);
-      const animal = new Animal(animalsTable.stateOf(row), stamp);
-      noteStoredRow(animal, row);
-      return { animal, keys: keys.get(id) ?? [], isNew: stamp.createdAt.getTime() >= startedAt };
+      const isNew = Date.parse(row.createdAt as string) >= startedAt;
+      return { animal: entityOf(Animal, animalsTable, row), keys: keys.get(id) ?? [], isNew };
     });
   }
 

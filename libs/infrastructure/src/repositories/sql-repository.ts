@@ -9,7 +9,7 @@ import type { EntityTable } from '../tables/entity-table.js';
 import type { Selection, Store } from '../tables/store.js';
 import { EntityWriter } from './entity-writer.js';
 import { nextId } from './next-id.js';
-import { noteStoredRow } from './stored-rows.js';
+import { entityOf } from './stored-rows.js';
 
 /** Everything that repositories have in common. One for a new entity names its table and class. */
 export abstract class SqlRepository<
@@ -69,11 +69,8 @@ export abstract class SqlRepository<
 
   /** Loading is where `If-Match` is checked, so that no handler has to. */
   protected restore(row: Row, state: State): E {
-    const stamp = this.table.stampOf(row);
-    this.assertNotStale(this.addressOf(state), stamp.version);
-    const entity = new this.entityType(state, stamp);
-    noteStoredRow(entity, row);
-    return entity;
+    this.assertNotStale(this.addressOf(state), Number(row.version));
+    return entityOf(this.entityType, this.table, row, state);
   }
 
   protected assertNotStale(address: string, version: number): void {

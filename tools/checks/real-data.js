@@ -4,10 +4,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { DateTime } from 'luxon';
-import { allPages, clientFor, ok } from '../test/support/client.js';
-import { signUp } from '../test/support/people.js';
-import { startService } from '../test/support/service.js';
-import { createStorage, MYSQL_SERVER } from '../test/support/storage.js';
+import { allPages, clientFor, ok } from '../../test/support/client.js';
+import { signUp } from '../../test/support/people.js';
+import { startService } from '../../test/support/service.js';
+import { createStorage, MYSQL_SERVER } from '../../test/support/storage.js';
 
 const EXPECTED = {
   animals: 1991,

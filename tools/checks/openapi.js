@@ -3,7 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import { createConfig, formatProblems, lint } from '@redocly/openapi-core';
 
-const ref = process.argv[2] ?? fileURLToPath(new URL('../openapi.json', import.meta.url));
+const ref = process.argv[2] ?? fileURLToPath(new URL('../../openapi.json', import.meta.url));
 const problems = await lint({
   ref,
   config: await createConfig({ extends: ['recommended-strict'] }),

@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { animalsOf, importFile } from '../test/support/imports.js';
-import { signUp } from '../test/support/people.js';
-import { startService } from '../test/support/service.js';
-import { createStorage } from '../test/support/storage.js';
+import { animalsOf, importFile } from '../../test/support/imports.js';
+import { signUp } from '../../test/support/people.js';
+import { startService } from '../../test/support/service.js';
+import { createStorage } from '../../test/support/storage.js';
 
 const folder = process.env.REAL_DATA_DIR;
 if (!folder) throw new Error('Set REAL_DATA_DIR to the folder of the files. See docs/import.md.');

@@ -8,7 +8,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { eventually } from '../test/support/eventually.js';
+import { eventually } from '../../test/support/eventually.js';
 
 const BINARY = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
 const BELONGS =

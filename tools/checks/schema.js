@@ -5,7 +5,7 @@ import { DatabaseSettings } from '#infrastructure/database/database-settings';
 import { migrate } from '#infrastructure/database/migrate';
 import { Environment } from '#infrastructure/settings/environment';
 import { discoverModel } from '#server/composition/model';
-import { createStorage } from '../test/support/storage.js';
+import { createStorage } from '../../test/support/storage.js';
 
 const storage = await createStorage();
 try {

@@ -1,10 +1,10 @@
 // Fails if openapi.json would break a client that was built on contract/released.json.
 import { readFileSync } from 'node:fs';
-import { breakingChanges } from './contract/breaking-changes.js';
+import { breakingChanges } from './contract-changes/breaking-changes.js';
 
 const [released, current] = [
-  process.argv[2] ?? new URL('../contract/released.json', import.meta.url),
-  process.argv[3] ?? new URL('../openapi.json', import.meta.url),
+  process.argv[2] ?? new URL('../../contract/released.json', import.meta.url),
+  process.argv[3] ?? new URL('../../openapi.json', import.meta.url),
 ].map((file) => JSON.parse(readFileSync(file, 'utf8')));
 
 const changes = breakingChanges(released, current);
