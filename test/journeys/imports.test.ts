@@ -183,7 +183,7 @@ it.concurrent('forgets the id of an animal that was deleted or has moved', async
   expect(await importFile(owner, file)).toMatchObject(NOTHING_ADDED);
 });
 
-it.concurrent('takes weight logs in all three shapes, each weighing once', async () => {
+it.concurrent('takes weight logs in all four shapes, each weighing once', async () => {
   const owner = await signUp();
   const miso = await owner.addAnimal({ name: 'Miso' });
   await owner.addAnimal({ name: 'Rex' });
@@ -192,12 +192,15 @@ it.concurrent('takes weight logs in all three shapes, each weighing once', async
     await importFile(owner, 'Tier;Datum;Gewicht in kg\nMiso;30.01.2024;4,1\nMiso;31.01.2024;'),
     await importFile(owner, 'Date,Miso (g),Rex (lb)\n2024-01-30,4100,20\n2024-02-01,4200,'),
     await importFile(owner, '20240201 4.2\n20240202 4.3', { animalId: miso.id, weightUnit: 'kg' }),
+    await importFile(owner, ',2024-02-02,2024-02-03\nMiso,4.3 kg,4.4 kg\nRex,,21 lb'),
   ];
 
   expect(reports).toMatchObject(
-    [1, 2, 1].map((weightsCreated) => ({ ...NOTHING_ADDED, weightsCreated, warnings: [] })),
+    [1, 2, 1, 2].map((weightsCreated) => ({ ...NOTHING_ADDED, weightsCreated, warnings: [] })),
   );
-  expect((await weightsOf(owner, miso)).map(({ grams }) => grams)).toEqual([4300, 4200, 4100]);
+  expect((await weightsOf(owner, miso)).map(({ grams }) => grams)).toEqual([
+    4400, 4300, 4200, 4100,
+  ]);
 });
 
 it.concurrent('runs two uploads of one file one after the other', async () => {

@@ -27,7 +27,8 @@ export class ImportDto extends ResourceDto {
   @count('The first 10,000 can be listed.', 1) readonly warningCount!: number;
 
   @Field(is.mapOf(is.string), {
-    description: "Each field, with the header of its column. An animal's own is `weight.<name>`.",
+    description:
+      "Each field, with the header of its column. An animal's own is `weight.<name>`, and a date's `weight.<date>`.",
     example: { id: 'Animal ID', name: 'Name', species: 'Type' },
   })
   readonly columns!: Readonly<Record<string, string>>;

@@ -46,6 +46,10 @@ export class Column {
     return this.mostly((text) => !looksLikeDate(text) && writtenWeight(text));
   }
 
+  get holdsSpecies(): boolean {
+    return this.mostly(readSpecies);
+  }
+
   textIn(row: SheetRow): string {
     return cellText(row.cells[this.index]);
   }
@@ -69,9 +73,9 @@ export class Column {
     switch (field) {
       case 'species':
         if (header.says('species')) return true;
-        return (header.says('type') && header.says('animal')) || this.mostly(readSpecies);
+        return (header.says('type') && header.says('animal')) || this.holdsSpecies;
       case 'name':
-        return header.says('name') || !this.mostly(readSpecies);
+        return header.says('name') || !this.holdsSpecies;
       case 'measuredOn':
         return this.isEmpty ? header.says('date') : values.some((text) => writtenDate(text)?.month);
       case 'time':

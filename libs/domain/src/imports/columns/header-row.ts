@@ -1,8 +1,10 @@
 import { fold } from '../../text/fold.js';
 import { cellText } from '../cells/cell-text.js';
 import { looksLikeDate } from '../cells/date-cell.js';
+import { readSpecies } from '../cells/species-cell.js';
 import { unitNamed, writtenWeight } from '../cells/weight-cell.js';
 import type { SheetRow } from '../sheet-row.js';
+import { Column } from './column.js';
 import { Header } from './header.js';
 
 const ROWS_SEARCHED = 30;
@@ -24,6 +26,14 @@ function knownHeadersIn(row: SheetRow, named: readonly string[]): number {
   return known.length;
 }
 
+/** "Cat" heads a column of names, but in a column of species it is one of the values. */
+function withoutValues(row: SheetRow, rows: readonly SheetRow[]): SheetRow {
+  const others = rows.filter((other) => other !== row);
+  const isValue = (text: string, n: number): boolean =>
+    /^\S+$/.test(text) && readSpecies(text) !== null && new Column(n, text, others).holdsSpecies;
+  return { ...row, cells: row.cells.map((text, n) => (isValue(cellText(text), n) ? '' : text)) };
+}
+
 /** A second line of the header, such as "kg" or "(years)". */
 function isUnitsRow(row: SheetRow): boolean {
   return filledIn(row).every((text) => unitNamed(text) ?? /^[([].*[)\]]$/.test(text));
@@ -35,6 +45,25 @@ function startingWith(header: SheetRow, next: SheetRow | undefined): TableStart 
   return { header: { ...header, cells }, firstRow: next.number + 1 };
 }
 
+const isWeight = (text: string): boolean => !looksLikeDate(text) && writtenWeight(text) !== null;
+
+/** The header of a log with a row for each animal and a column for each date. */
+function hasDatesAcross(row: SheetRow, below: readonly SheetRow[]): boolean {
+  const first = below.find((one) => !isUnitsRow(one));
+  if (!first || filledIn(row).some(isWeight) || looksLikeDate(filledIn(first)[0] ?? ''))
+    return false;
+
+  const underDates = row.cells.flatMap((cell, n) =>
+    looksLikeDate(cellText(cell)) ? [cellText(first.cells[n])] : [],
+  );
+  const namesAnimals = filledIn(row).some((text) => new Header(text).ranks.has('name'));
+  return (
+    underDates.length >= (namesAnimals ? 1 : 2) &&
+    underDates.every((text) => text === '' || isWeight(text)) &&
+    below.some((one) => filledIn(one).some(isWeight))
+  );
+}
+
 /** Finds the header below any titles. `named` are headers that the person has named. */
 export function findTableStart(
   sample: readonly SheetRow[],
@@ -43,10 +72,7 @@ export function findTableStart(
   const rows = sample.filter((row) => filledIn(row).length > 0).slice(0, ROWS_SEARCHED);
   const counts = rows.map((row) => filledIn(row).length);
   const isWide = counts.filter((count) => count > 1).length * 2 >= rows.length;
-  const firstWeighing = rows.findIndex(
-    (row) =>
-      hasDate(row) && filledIn(row).some((text) => !looksLikeDate(text) && writtenWeight(text)),
-  );
+  const firstWeighing = rows.findIndex((row) => hasDate(row) && filledIn(row).some(isWeight));
   const folded = named.map(fold);
   // Spaces split a title into words, which then do not line up with the data.
   const width = rows[firstWeighing]?.cells.length;
@@ -58,12 +84,19 @@ export function findTableStart(
       knownHeadersIn(row, folded) < 2);
 
   const scores = rows.map((row, n) => {
-    const known = hasDate(row) || isTitle(row) || isUnitsRow(row) ? 0 : knownHeadersIn(row, folded);
+    if (hasDate(row) || isTitle(row) || isUnitsRow(row)) return 0;
+    const known = knownHeadersIn(withoutValues(row, rows), folded);
     // One known word below the data is a value, such as "cat".
     const isValue = known === 1 && firstWeighing >= 0 && n > firstWeighing;
     return known === 0 || isValue ? 0 : known * 1000 + (counts[n] ?? 0);
   });
   let at = scores.indexOf(Math.max(1, ...scores));
+  // Below a row of dates, what looked like a header may be an animal, such as "Bella, cat, 4.2".
+  const across = rows.findIndex((row, n) => hasDatesAcross(row, rows.slice(n + 1)));
+  const best = rows[at];
+  const isSure =
+    best && (at < across || (knownHeadersIn(best, folded) > 1 && !filledIn(best).some(isWeight)));
+  if (across >= 0 && !isSure) at = across;
   if (at < 0)
     at = rows
       .slice(0, Math.max(0, firstWeighing))

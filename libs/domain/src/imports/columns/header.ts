@@ -86,8 +86,8 @@ export class Header {
     return /m/i.test(first) ? 'mdy' : 'dmy';
   }
 
-  /** In a log with a column for each animal: "Bella" of "Weight Bella (kg)". */
-  get animalName(): string {
+  /** What a column of weights is of: an animal, as in "Weight Bella (kg)", or a date. */
+  get subject(): string {
     return this.text
       .replace(ASIDE, (aside) => (wordsOf(aside).some((word) => UNIT_WORDS.has(word)) ? '' : aside))
       .replace(/(?<=^|[\s_])(?:weight|gewicht)(?=$|[\s_:])|['’]s(?= weight)/gi, '')

@@ -113,6 +113,7 @@ describe('a weight log', () => {
 
 it.each([
   [['Dear Kim', 'how are you?'], {}, 'No table'],
+  [['Who|What', 'Bella|cat', 'Max|dog', 'Miso|cat'], {}, 'column.name'],
   [['Date|Weight', '2024-01-31|4'], {}, 'Set animalId'],
   [['Chick|Time|weight', '1|0|42'], {}, 'column.measuredOn'],
   [['Date|Bella|Max', '2024-01-31|4|5'], { animalId: 'a' }, 'column.weight'],

@@ -1,40 +1,25 @@
 import { refuseFile } from '../import-errors.js';
 import { IMPORT_MAX_COLUMNS } from '../import-limits.js';
-import {
-  ANIMAL_COLUMNS,
-  WEIGHT_COLUMNS,
-  type ImportField,
-  type ImportOptions,
-} from '../import-options.js';
+import { ANIMAL_COLUMNS, type ImportOptions } from '../import-options.js';
 import type { ImportWarning, SheetRow } from '../sheet-row.js';
-import { chooseColumns, listed, type FieldColumns } from './choose-columns.js';
+import { chooseColumns, type FieldColumns } from './choose-columns.js';
 import { Column } from './column.js';
 import { findTableStart } from './header-row.js';
 import { withOuncesJoined } from './pounds-and-ounces.js';
+import { shapeOf, type Shape } from './shape.js';
 
 /** How many rows from the top decide what the columns are. */
 export const SAMPLE_ROWS = 300;
 
-const IDENTIFYING = ['id', 'reference', 'name', 'microchip'] as const;
-
 /** What the columns of a file are. */
-export interface Layout {
+export interface Layout extends Shape {
   readonly header?: SheetRow;
   readonly firstRow: number;
-  readonly fields: FieldColumns;
-  /** In a log with a column for each animal, those columns. */
-  readonly animals: readonly Column[];
   readonly ignored: readonly Column[];
   readonly warnings: readonly ImportWarning[];
 }
 
 export const namedHeaders = ({ columns = {} }: ImportOptions): string[] => Object.values(columns);
-
-function only(fields: FieldColumns, kept: readonly ImportField[]): FieldColumns {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([field]) => kept.includes(field as ImportField)),
-  );
-}
 
 /** A log's dates, times and units show in their values, whatever stands above them. */
 function withUnlabelled(columns: readonly Column[], given: FieldColumns): FieldColumns {
@@ -48,54 +33,9 @@ function withUnlabelled(columns: readonly Column[], given: FieldColumns): FieldC
   return fields;
 }
 
-/** The columns of weights in a log that has no column called weight. */
-function weightColumns(columns: readonly Column[], fields: FieldColumns): Column[] {
-  // A dog may be called Chip, so a recognised column counts only if it holds no weights.
-  const isList = IDENTIFYING.some(
-    (field) => fields[field] && (field !== 'microchip' || !fields[field].holdsWeights),
-  );
-  if (isList || fields.weight || !fields.measuredOn) return [];
-  const taken = Object.values(only(fields, WEIGHT_COLUMNS));
-  return columns.filter((column) => {
-    const { header } = column;
-    const isAnimal = !taken.includes(column) && !header.says('total') && !header.says('measure');
-    return isAnimal && (column.holdsWeights || (column.isEmpty && header.text !== ''));
-  });
-}
-
 /** Such as "Birth weight" or "PM weight", but not "Weight gain". */
 function holdsFurtherWeights({ header, holdsWeights }: Column): boolean {
   return header.says('weight') && !header.says('total') && !header.says('measure') && holdsWeights;
-}
-
-function shapeOf(
-  columns: readonly Column[],
-  found: FieldColumns,
-  { animalId }: ImportOptions,
-): Pick<Layout, 'fields' | 'animals'> {
-  const weights = weightColumns(columns, found);
-  const log = only(found, WEIGHT_COLUMNS);
-  if (animalId !== undefined) {
-    const [weight = found.weight, another] = weights.filter((column) => !column.isEmpty);
-    if (!weight || another || !found.measuredOn) {
-      refuseFile(
-        `With animalId, the file needs one column of dates and one of weights. Name them with column.measuredOn and column.weight. Its columns are: ${listed(columns)}.`,
-      );
-    }
-    return { fields: { ...only(found, ['id', 'name']), ...log, weight }, animals: [] };
-  }
-
-  const animals = weights.filter(({ header }) => header.animalName !== '');
-  if (animals.some((column) => !column.isEmpty)) return { fields: log, animals };
-  if (IDENTIFYING.some((field) => found[field]) || found.species || found.breed) {
-    const hasWeighings = found.weight && found.measuredOn;
-    return { fields: hasWeighings ? found : only(found, ANIMAL_COLUMNS), animals: [] };
-  }
-  return refuseFile(
-    found.measuredOn && (found.weight ?? weights[0])
-      ? 'The file holds dates and weights, but does not say whose. Set animalId, or name the column with column.name or column.id.'
-      : `No column names an animal. Say which does with column.name or column.id${found.weight ? ', and which holds the dates of the weights with column.measuredOn' : ''}. The file's columns are: ${listed(columns)}.`,
-  );
 }
 
 export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): Layout {
@@ -115,8 +55,8 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
 
   const choice = chooseColumns(columns, options.columns);
   const found = withUnlabelled(columns, choice.fields);
-  const { fields, animals } = shapeOf(columns, found, options);
-  const used = [...Object.values(fields), ...animals];
+  const { fields, animals, days } = shapeOf(columns, found, options);
+  const used = [...Object.values(fields), ...animals, ...days];
 
   const about = ({ label }: Column, message: string): ImportWarning => ({
     row: header?.number ?? firstRow,
@@ -147,13 +87,15 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
       'These weights were left out. To read them, upload the file again with column.weight.';
     warnings.push(about(column, message));
   }
-  return { header, firstRow, fields, animals, ignored, warnings };
+  return { header, firstRow, fields, animals, days, ignored, warnings };
 }
 
-/** Each field with the header of its column. An animal's own column is `weight.<name>`. */
-export function columnsOf({ fields, animals }: Layout): Record<string, string> {
+/** Each field with the header of its column. An animal's or a date's own is `weight.<that>`. */
+export function columnsOf({ fields, animals, days }: Layout): Record<string, string> {
   return Object.fromEntries([
     ...Object.entries(fields).map(([field, { label }]) => [field, label] as const),
-    ...animals.map(({ header, label }) => [`weight.${header.animalName}`, label] as const),
+    ...[...animals, ...days].map(
+      ({ header, label }) => [`weight.${header.subject}`, label] as const,
+    ),
   ]);
 }

@@ -17,7 +17,7 @@ class PoundsAndOunces extends Column {
 function arePair(pounds: Column, ounces: Column, sample: readonly SheetRow[]): boolean {
   const [one, other] = [pounds.header, ounces.header];
   if (one.unit !== 'lb' || other.unit !== 'oz' || ounces.index !== pounds.index + 1) return false;
-  const areOfOneAnimal = other.ranks.has('weight') || one.animalName === other.animalName;
+  const areOfOneAnimal = other.ranks.has('weight') || one.subject === other.subject;
   const fitting = sample.filter(
     (row) => WHOLE.test(pounds.textIn(row)) && BELOW_A_POUND.test(ounces.textIn(row)),
   );

@@ -29,10 +29,14 @@ function contradicts({ details }: Entry, state: AnimalState): boolean {
 
 /** The rules that say which stored animal a row means, and what a new one's reference is. */
 export class Matching {
+  private readonly hasWeights: boolean;
+
   constructor(
     private readonly options: ImportOptions,
     private readonly columns: Readonly<Record<string, string>>,
-  ) {}
+  ) {
+    this.hasWeights = Object.keys(columns).some((field) => field.startsWith('weight'));
+  }
 
   /** What storage must be asked before these entries can be matched. */
   wantedFor(entries: readonly Entry[]): Wanted {
@@ -83,7 +87,7 @@ export class Matching {
     const { identity, details } = entry;
     const { source, species: usualSpecies } = this.options;
     // An export names animals by their own ids. A weight log may name them by their references.
-    const meansReference = this.columns.weight !== undefined || this.columns.id === undefined;
+    const meansReference = this.hasWeights || this.columns.id === undefined;
     const referenced =
       meansReference && source === undefined ? herd.by('reference', identity.value) : undefined;
     const known = herd.by('key', keyOf(identity)) ?? herd.by('id', identity.value) ?? referenced;

@@ -81,6 +81,15 @@ describe('an id', () => {
 });
 
 describe('a microchip', () => {
+  it('finds it by its reference in a log with dates across the top too', async () => {
+    const stored = [known({ reference: '17' })];
+
+    expect(await merge(['ID|2024-01-31|2024-02-07', '17|4 kg|5 kg'], { stored })).toMatchObject({
+      animalsCreated: 0,
+      weightsCreated: 2,
+    });
+  });
+
   it('finds an animal that has no id yet', async () => {
     const stored = [known({ microchip: '123456789' })];
     expect(await merge(['Chip|Name', '123-456-789|Mimi'], { stored })).toMatchObject({

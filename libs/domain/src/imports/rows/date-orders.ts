@@ -15,32 +15,43 @@ interface Evidence {
   hasOnlyDots: boolean;
 }
 
+function weigh(evidence: Evidence, row: number, text: string): void {
+  const date = MAY_NEED_AN_ORDER.test(text) ? writtenDate(text) : null;
+  const shown = date && orderShownBy(date);
+  if (shown === 'either') {
+    evidence.doubt ??= { row, text };
+    evidence.hasOnlyDots &&= date?.separator === '.';
+  } else if (shown) evidence.orders.add(shown);
+}
+
 /** Works out, from the whole file, whether the day or the month comes first. */
 export class DateOrders {
   private readonly read: readonly Column[];
   private readonly evidence = new Map<Column, Evidence>();
 
-  constructor({ fields, ignored }: Layout) {
-    this.read = [fields.dateOfBirth, fields.dateOfDeath, fields.measuredOn].filter((one) => !!one);
+  constructor({ header, fields, days, ignored }: Layout) {
+    const dated = [fields.dateOfBirth, fields.dateOfDeath, fields.measuredOn].filter(
+      (one) => !!one,
+    );
+    this.read = [...dated, ...days];
     // A column that is not imported, such as an intake date, still shows how the file is written.
     const witnesses =
       this.read.length > 0 ? ignored.filter((one) => one.looksLike('measuredOn')) : [];
-    for (const column of [...this.read, ...witnesses]) {
+    for (const column of [...dated, ...witnesses]) {
       const { dateOrder } = column.header;
       this.evidence.set(column, { orders: new Set(dateOrder && [dateOrder]), hasOnlyDots: true });
+    }
+
+    // The dates of a header are written alike, as those of a column are.
+    const across = { orders: new Set<DateOrder>(), hasOnlyDots: true };
+    for (const column of days) {
+      weigh(across, header?.number ?? 1, column.header.subject);
+      this.evidence.set(column, across);
     }
   }
 
   see(row: SheetRow): void {
-    for (const [column, evidence] of this.evidence) {
-      const text = column.textIn(row);
-      const date = MAY_NEED_AN_ORDER.test(text) ? writtenDate(text) : null;
-      const shown = date && orderShownBy(date);
-      if (shown === 'either') {
-        evidence.doubt ??= { row: row.number, text };
-        evidence.hasOnlyDots &&= date?.separator === '.';
-      } else if (shown) evidence.orders.add(shown);
-    }
+    for (const [column, evidence] of this.evidence) weigh(evidence, row.number, column.textIn(row));
   }
 
   /** A column with no doubtful date needs no order. */

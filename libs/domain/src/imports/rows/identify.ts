@@ -10,7 +10,7 @@ import { RowCells } from './row-cells.js';
 export const DISTINGUISHING = ['species', 'sex', 'breed', 'dateOfBirth'] as const;
 
 /** Null for a row that stands for an animal of its own. */
-export function identify(cells: RowCells, { fields }: Layout): Identity | null {
+export function identify(cells: RowCells, { fields, days }: Layout): Identity | null {
   // These cells are read again as details, and warned about then.
   const quiet = new RowCells(cells.row);
   const id = cells.value(fields.id, readId) ?? quiet.value(fields.reference, readId);
@@ -19,7 +19,8 @@ export function identify(cells: RowCells, { fields }: Layout): Identity | null {
   if (microchip !== undefined) return { by: 'microchip', value: microchip };
 
   // A weight log names the same animal again and again.
-  if (!fields.weight || !fields.name?.textIn(cells.row)) return null;
+  const isLog = fields.weight !== undefined || days.length > 0;
+  if (!isLog || !fields.name?.textIn(cells.row)) return null;
   const texts = [fields.name, ...DISTINGUISHING.map((field) => fields[field])];
   return {
     by: 'name',
@@ -28,5 +29,5 @@ export function identify(cells: RowCells, { fields }: Layout): Identity | null {
 }
 
 export function identityOfColumn({ header }: Column): Identity {
-  return { by: 'name', value: fold(header.animalName) };
+  return { by: 'name', value: fold(header.subject) };
 }

@@ -1,22 +1,12 @@
 import { fold } from '../../text/fold.js';
-import { TimeOfDay } from '../../time/time-of-day.js';
 import { Weight } from '../../weights/weight.js';
 import type { Weighing } from '../../weights/weight-entry.js';
-import { refuseCell } from '../cells/cell-text.js';
-import { writtenTime } from '../cells/date-cell.js';
-import type { Column } from '../columns/column.js';
 import type { Layout } from '../columns/layout.js';
 import type { ImportWarning, SheetRow } from '../sheet-row.js';
 import { keyOf, type Entry, type Identity, type ReadRow } from './entry.js';
 import { identify, identityOfColumn } from './identify.js';
-import {
-  pastDay,
-  readDetails,
-  readName,
-  readNote,
-  type Calendar,
-  type RowDetails,
-} from './read-details.js';
+import { readDetails, readName, type Calendar, type RowDetails } from './read-details.js';
+import { readWeighings, type Weighed } from './read-weighings.js';
 import { RowCells } from './row-cells.js';
 import { faultOf, isInTable } from './row-kind.js';
 import { Tally } from './tally.js';
@@ -65,14 +55,15 @@ export class RowReader {
   }
 
   private entriesIn(cells: RowCells): Entry[] {
-    const { animalId, calendar } = this.conventions;
+    const { animalId, calendar, notation } = this.conventions;
     const { fields, animals } = this.layout;
+    const weighings = (): Weighed[] => readWeighings(cells, this.layout, notation, calendar);
     if (animalId !== undefined || animals.length > 0) {
-      return this.weighingsIn(cells).map(([column, weighing]) =>
+      return weighings().map(([column, weighing]) =>
         animalId === undefined
           ? this.entry(
               identityOfColumn(column),
-              { name: readName(column.header.animalName.slice(0, 100)) },
+              { name: readName(column.header.subject.slice(0, 100)) },
               true,
               weighing,
             )
@@ -82,11 +73,19 @@ export class RowReader {
 
     const identity = identify(cells, this.layout);
     const details = readDetails(cells, fields, calendar);
-    const weighing = this.weighingsIn(cells)[0]?.[1];
-    if (identity) return [this.joined(identity, details, weighing)];
-    const isLogOfNamed = fields.weight && (fields.name ?? fields.id ?? fields.reference);
+    const [weighing, ...later] = weighings().map(([, one]) => one);
+    const withLater = (first: Entry): Entry[] => [
+      first,
+      ...later.map((one) => this.entry(first.identity, first.details, false, one)),
+    ];
+    if (identity) return withLater(this.joined(identity, details, weighing));
+
+    const isLogOfNamed =
+      notation.columns.length > 0 && (fields.name ?? fields.id ?? fields.reference);
     if (Object.keys(details).length > 0 || (!isLogOfNamed && cells.warnings.length > 0)) {
-      return [this.entry(this.identityOfContent(cells.row, details), details, true, weighing)];
+      return withLater(
+        this.entry(this.identityOfContent(cells.row, details), details, true, weighing),
+      );
     }
     if (weighing || !isLogOfNamed)
       cells.warn(undefined, 'This row names no animal, and was skipped.');
@@ -121,42 +120,5 @@ export class RowReader {
     const others = this.layout.ignored.map((column) => fold(column.textIn(row))).filter(Boolean);
     const content = hashOf(JSON.stringify([details, others.sort()])).toString(36);
     return { by: 'row', value: `${content}-${this.seen.add(content)}` };
-  }
-
-  private weighingsIn(cells: RowCells): (readonly [Column, Weighing])[] {
-    const { calendar, notation } = this.conventions;
-    const { fields } = this.layout;
-    const weights = notation.columns.flatMap((column) => {
-      const weight = cells.value(column, () => {
-        const { value, unit } = notation.read(cells.row, column);
-        return Weight.of(value, unit);
-      });
-      return weight ? [{ column, value: weight.value, unit: weight.unit }] : [];
-    });
-    if (weights.length === 0) return [];
-
-    const warned = cells.warnings.length;
-    const when = cells.value(fields.measuredOn, (text, column) => {
-      const { date, time } = calendar.read(text, column);
-      return {
-        measuredOn: pastDay(date, calendar.today),
-        time: time && TimeOfDay.parse(time).value,
-      };
-    });
-    if (!when) {
-      if (cells.warnings.length === warned)
-        cells.warn(fields.measuredOn, 'A weight needs a date. It was left out.');
-      return [];
-    }
-    const time = cells.value(
-      fields.time,
-      (text) => TimeOfDay.parse(writtenTime(text) ?? refuseCell('is not a time')).value,
-    );
-    const shared = {
-      measuredOn: when.measuredOn,
-      time: time ?? when.time,
-      note: cells.text(fields.note, readNote),
-    };
-    return weights.map(({ column, value, unit }) => [column, { value, unit, ...shared }]);
   }
 }

@@ -34,7 +34,7 @@ export class Survey {
   see(row: SheetRow): void {
     const { layout } = this;
     if (!isInTable(row, layout)) return;
-    this.weights += layout.animals.filter((column) => column.textIn(row)).length;
+    this.weights += this.notation.columns.filter((column) => column.textIn(row)).length;
     if (Math.max(++this.rowsTotal, this.weights) > IMPORT_MAX_ROWS) {
       refuseFile('The file has more than 500,000 rows or weights. Split it.');
     }

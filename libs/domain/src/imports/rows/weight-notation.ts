@@ -9,6 +9,7 @@ import {
 } from '../cells/weight-cell.js';
 import type { Column } from '../columns/column.js';
 import type { Layout } from '../columns/layout.js';
+import { weightsIn } from '../columns/shape.js';
 import { refuseFile } from '../import-errors.js';
 import type { DecimalMark, ImportOptions } from '../import-options.js';
 import type { SheetRow } from '../sheet-row.js';
@@ -25,7 +26,7 @@ export class WeightNotation {
     private readonly layout: Layout,
     private readonly options: ImportOptions,
   ) {
-    this.columns = layout.fields.weight ? [layout.fields.weight] : layout.animals;
+    this.columns = weightsIn(layout);
   }
 
   see(row: SheetRow): void {
