@@ -1,7 +1,7 @@
 // Bundles and serves the page, on an origin of its own. Each reload picks up changes to src.
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { context } from 'esbuild';
+import { context, stop } from 'esbuild';
 
 const { values } = parseArgs({
   options: {
@@ -26,3 +26,6 @@ const { port } = await bundler.serve({
   port: Number(values.port),
 });
 console.log(`The example is at http://127.0.0.1:${port} and calls ${values.api}`);
+
+// esbuild serves from a process of its own, which can outlive this one.
+process.on('SIGTERM', () => stop().then(() => process.exit()));

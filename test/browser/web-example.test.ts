@@ -18,7 +18,7 @@ beforeAll(async () => {
   });
   [origin] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
 });
-afterAll(() => server.kill());
+afterAll(() => server.kill() && once(server, 'exit'));
 
 beforeEach(async () => {
   kim = await signUp({ timeZone: 'UTC' });
@@ -49,6 +49,12 @@ function expiredToken() {
   return new SignJWT({ ...claims, iat: iat - 3600, exp: exp - 3600 })
     .setProtectedHeader(decodeProtectedHeader(kim.accessToken))
     .sign(key);
+}
+
+/** Not `times: 1`, which ends the interception while the page's next request may be in it. */
+function onFirstWeight(handle) {
+  let seen = 0;
+  return tab.page.route('**/weights', (route) => (seen++ === 0 ? handle(route) : route.continue()));
 }
 
 async function loginGivesExpiredToken(afterwards = () => undefined) {
@@ -95,12 +101,41 @@ it('shows a field’s error beside the field, and records the weight once it is 
   ]);
 });
 
-it('ticks off a dose', async () => {
+it('records a weight once, though its first answer was lost', async () => {
+  await onFirstWeight((route) => route.fetch().then(() => route.abort()));
+  await signIn();
+
+  await weigh('5.5');
+  await see('The service cannot be reached. Try again.');
+  await press('Record');
+  await see('Recorded 5.5 kg.');
+
+  expect((await ok(kim.api.listWeights({ animalId: mabel.id }))).items).toHaveLength(1);
+});
+
+async function doseDueToday() {
   const today = new Date().toISOString().slice(0, 10);
   const schedule = { startsOn: today, times: ['08:00'], onDays: [0] };
   const { id: medicationId } = await ok(
     kim.api.addMedication({ animalId: mabel.id, name: 'Wormer', dose: '1 tablet', ...schedule }),
   );
+  return { medicationId, date: today, time: '08:00' };
+}
+
+it('shows what someone else has made of a dose meanwhile', async () => {
+  const slot = await doseDueToday();
+  await signIn();
+  await see('Mabel: Wormer');
+  await ok(kim.api.recordDose({ ...slot, outcome: 'skipped' }));
+
+  await press('Mark as given');
+  await see('skipped');
+
+  expect(await tab.page.getByRole('button', { name: 'Mark as given' }).count()).toBe(0);
+});
+
+it('ticks off a dose', async () => {
+  const { medicationId, date: today } = await doseDueToday();
   await signIn();
 
   await press('Mark as given');
@@ -127,7 +162,7 @@ it('repeats a write whose token has expired', async () => {
   const authorization = `Bearer ${await expiredToken()}`;
   const expire = (route) =>
     route.continue({ headers: { ...route.request().headers(), authorization } });
-  await tab.page.route('**/weights', expire, { times: 1 });
+  await onFirstWeight(expire);
   await signIn();
 
   await Promise.all([tab.page.waitForResponse('**/auth/refresh'), weigh('4.2')]);

@@ -42,8 +42,9 @@ const BREAKING = {
   [`GET ${ANIMAL}: the 200 may now leave out id`]: ({ Animal }) => Animal.required.shift(),
   'UpdateAnimalRequest.breed may no longer be null': ({ UpdateAnimalRequest }) =>
     (UpdateAnimalRequest.properties.breed.type = 'string'),
-  'Change.data may no longer hold Account': ({ Change }) =>
-    Change.properties.data.oneOf[0].anyOf.shift(),
+  'ChangePage.items[] may no longer hold AccountChange': ({ Change }) => Change.oneOf.shift(),
+  'FieldChange.to may now be {"type":"object"}': ({ FieldChange }) =>
+    FieldChange.properties.to.anyOf.push({ type: 'object' }),
   'RegisterRequest.name has a stricter maxLength': ({ RegisterRequest }) =>
     RegisterRequest.properties.name.maxLength--,
 };

@@ -139,15 +139,22 @@ it.concurrent.each([
   ['Name,Species,Born\nRex,dog,2020\nMiso,cat,03/04/2020', 'dateOrder'],
   ['Name,Born\nMiso,2020', 'species'],
   ['Name,Species,Date,Weight\nMiso,cat,2024-01-31,4', 'weightUnit'],
-  ['Dear Kim,\nthe cats are well.', 'No table'],
-])('fails %j with a word on %s, and stores nothing', async (file, word) => {
-  const owner = await signUp();
-  expect(await importFile(owner, file)).toMatchObject({
-    status: 'failed',
-    error: expect.stringContaining(word),
-  });
-  expect(await animalsOf(owner)).toEqual([]);
-});
+  ['Name,Species,Date,Weight (g)\nMiso,cat,2024-01-31,4.250', 'decimalMark'],
+  ['Date,Weight (kg)\n2024-01-31,4', 'animalId'],
+  ['Who,What\nMiso,cat\nRex,dog', 'column'],
+  ['Dear Kim,\nthe cats are well.', 'No table', null],
+])(
+  'fails %j with a word on %s, and stores nothing',
+  async (...[file, word, missingOption = word]) => {
+    const owner = await signUp();
+    expect(await importFile(owner, file)).toMatchObject({
+      status: 'failed',
+      error: expect.stringContaining(word),
+      missingOption,
+    });
+    expect(await animalsOf(owner)).toEqual([]);
+  },
+);
 
 it.concurrent('keeps sources apart, and what a later file does not mention', async () => {
   const owner = await signUp();

@@ -118,6 +118,17 @@ it('has an ETag of its own, for reading and for writing', async () => {
   expect((await api.deletePhoto({ animalId }, { headers })).status).toBe(412);
 });
 
+it('does not take the ETag of a deleted photo for that of its successor', async () => {
+  const headers = { 'If-Match': (await put(jpeg('red'))).headers.get('etag') };
+  await ok(api.deletePhoto({ animalId }, { headers }));
+  expect((await put(jpeg('green'), headers)).status).toBe(412);
+
+  expect(await ok(put(jpeg('blue')))).toMatchObject({ version: 1 });
+
+  expect((await put(jpeg('green'), headers)).status).toBe(412);
+  expect((await api.deletePhoto({ animalId }, { headers })).status).toBe(412);
+});
+
 it('keeps one whole photo when several arrive at once', async () => {
   const colours = ['red', 'green', 'blue', 'pink', 'grey'];
 

@@ -70,7 +70,7 @@ it('lists each shared animal once, by name, while its window is open', async () 
   }
 
   expect(await sharedWith(sitter, 1)).toMatchObject([
-    { name: 'Abe', sharedUntil: null },
+    { name: 'Abe', sharedUntil: null, timeZone: 'UTC' },
     { ...(await ok(sitter.api.getAnimal({ animalId }))), role: 'carer', sharedUntil: endsAt },
     { name: 'Zed' },
   ]);

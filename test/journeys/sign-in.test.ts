@@ -106,7 +106,7 @@ describe('refresh tokens', () => {
 
 describe('the signed-in user', () => {
   it('changes only what is named, and honours If-Match', async () => {
-    const kim = await signUp();
+    const kim = await signUp({ timeZone: 'Pacific/Honolulu' });
     const headers = { 'If-Match': (await kim.api.getMe()).headers.get('etag') };
 
     const changed = await ok(kim.api.updateMe({ reminders: false }, { headers }));
@@ -114,7 +114,7 @@ describe('the signed-in user', () => {
     expect(changed).toMatchObject({
       name: kim.name,
       reminders: false,
-      accounts: [{ id: kim.accountId }],
+      accounts: [{ id: kim.accountId, timeZone: 'Pacific/Honolulu' }],
     });
     expect(await ok(kim.api.getMe())).toEqual(changed);
     expect(await kim.api.updateMe({ name: 'Lee' }, { headers })).toMatchObject({ status: 412 });

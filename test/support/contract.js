@@ -35,11 +35,11 @@ function faultIn(operation, { status, headers, body }) {
   const documented = operation.responses[status];
   if (!documented) return 'this status is not documented';
 
-  const always = Object.keys(documented.headers).filter(
-    (name) => document.components.headers[name].required,
-  );
-  const missing = always.find((name) => !headers.has(name));
-  if (missing) return `the header ${missing} is missing`;
+  for (const name of Object.keys(document.components.headers)) {
+    const isDocumented = name in documented.headers;
+    if (headers.has(name) === isDocumented) continue;
+    return `the header ${name} is ${isDocumented ? 'missing' : 'not documented'}`;
+  }
 
   const type = headers.get('content-type')?.split(';')[0];
   if (!documented.content) return body === undefined ? undefined : 'it should have no body';

@@ -4,11 +4,17 @@ import { find, fromTemplate, run } from './page.js';
 
 const UNITS: Schemas['WeightUnit'][] = ['kg', 'g', 'lb', 'oz'];
 
+function ageInWords({ years, months }: Schemas['Age']): string {
+  const [count, unit] = years === 0 && months !== null ? [months, 'month'] : [years, 'year'];
+  return `${count} ${unit}${count === 1 ? '' : 's'} old`;
+}
+
 function show(card: HTMLElement, animal: Schemas['Animal']): void {
   const { name, reference, breed, species, age, latestWeight: weight } = animal;
   find('h3', card).textContent = name ?? reference;
-  const years = age && `${age.years} ${age.years === 1 ? 'year' : 'years'} old`;
-  find('small', card).textContent = [breed ?? species, years].filter(Boolean).join(' · ');
+  find('small', card).textContent = [breed ?? species, age && ageInWords(age)]
+    .filter(Boolean)
+    .join(' · ');
   find('.weight', card).textContent = weight && `${weight.value} ${weight.unit}`;
 }
 
@@ -20,15 +26,18 @@ async function read(card: HTMLElement, animalId: string) {
   return { animal, etag: answer.response.headers.get('ETag') ?? undefined };
 }
 
-function offerWeighing(card: HTMLElement, animalId: string): void {
+function offerWeighing(card: HTMLElement, animalId: string, timeZone: string): void {
   const form = find<HTMLFormElement>('.weigh', card);
   field(form, 'unit').append(...UNITS.map((unit) => new Option(unit)));
-  // Swedish writes a date as YYYY-MM-DD.
-  field(form, 'measuredOn').value = new Date().toLocaleDateString('sv');
+  // The account's zone decides what today is. Swedish writes a date as YYYY-MM-DD.
+  field(form, 'measuredOn').value = new Date().toLocaleDateString('sv', { timeZone });
+  // One key for each thing that the user means to do, so that a second press records nothing twice.
+  let key = crypto.randomUUID();
+  form.addEventListener('input', () => (key = crypto.randomUUID()));
 
   onSubmit(form, async () => {
     const answer = await api.POST('/api/v1/animals/{animalId}/weights', {
-      params: { path: { animalId } },
+      params: { path: { animalId }, header: { 'Idempotency-Key': key } },
       body: {
         value: Number(field(form, 'value').value),
         unit: field(form, 'unit').value as Schemas['WeightUnit'],
@@ -74,10 +83,10 @@ function offerRenaming(card: HTMLElement, animalId: string): void {
   });
 }
 
-export function animalCard(animal: Schemas['Animal']): HTMLElement {
+export function animalCard(animal: Schemas['Animal'], timeZone: string): HTMLElement {
   const card = fromTemplate('animal');
   show(card, animal);
-  offerWeighing(card, animal.id);
+  offerWeighing(card, animal.id, timeZone);
   offerRenaming(card, animal.id);
   return card;
 }

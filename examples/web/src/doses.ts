@@ -2,7 +2,11 @@ import { api, bodyOf, type Schemas } from './api.js';
 import { onSubmit } from './forms.js';
 import { find, fromTemplate } from './page.js';
 
-function doseRow(item: Schemas['AgendaItem'], time: string): HTMLElement {
+function doseRow(
+  item: Schemas['AgendaItem'],
+  time: string,
+  reload: () => Promise<void>,
+): HTMLElement {
   const row = fromTemplate('dose');
   find('time', row).textContent = time;
   find('b', row).textContent = `${item.animalName}: ${item.title}`;
@@ -21,6 +25,8 @@ function doseRow(item: Schemas['AgendaItem'], time: string): HTMLElement {
       params: { path: { medicationId: item.sourceId }, header },
       body: { date: item.date, time, outcome: 'given' },
     });
+    // Someone else was quicker. The agenda says whether they gave it or skipped it.
+    if (answer.error?.code === 'dose.already_recorded') return reload();
     bodyOf(answer);
     show('done');
   });
@@ -34,7 +40,8 @@ export async function showDoses(accountId: string): Promise<void> {
     const params = { path: { accountId }, query: { cursor } };
     const page = bodyOf(await api.GET('/api/v1/accounts/{accountId}/agenda', { params }));
     for (const item of page.items) {
-      if (item.kind === 'dose' && item.time) rows.push(doseRow(item, item.time));
+      if (item.kind === 'dose' && item.time)
+        rows.push(doseRow(item, item.time, () => showDoses(accountId)));
     }
     cursor = page.nextCursor ?? undefined;
   } while (cursor);

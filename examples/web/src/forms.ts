@@ -17,10 +17,9 @@ function clearFaults(form: HTMLFormElement): void {
   for (const input of form.elements) input.removeAttribute('aria-invalid');
 }
 
-/** A 400 names its fields as the request does, and so do the inputs. The rest goes underneath. */
+/** A 400 names its fields as the request does, and so do the inputs. Any other goes underneath. */
 function showFaults(form: HTMLFormElement, error: unknown): void {
   const faults = Object.entries((error instanceof Refusal && error.problem.errors) || {});
-  if (faults.length === 0) say(form, messageOf(error), true);
 
   for (const [name, messages] of faults) {
     const input = form.elements.namedItem(name);
@@ -28,8 +27,9 @@ function showFaults(form: HTMLFormElement, error: unknown): void {
       const fault = { className: 'fault', role: 'alert', textContent: messages.join(' and ') };
       input.setAttribute('aria-invalid', 'true');
       input.after(Object.assign(document.createElement('span'), fault));
-    } else say(form, messageOf(error), true);
+    }
   }
+  if (!form.querySelector('.fault')) say(form, messageOf(error), true);
 }
 
 export function onSubmit(form: HTMLFormElement, action: () => Promise<void>): void {

@@ -1,5 +1,5 @@
 import { animalCard } from './animal-card.js';
-import { api, bodyOf, session, signIn, signOut } from './api.js';
+import { api, bodyOf, session, signIn, signOut, type Schemas } from './api.js';
 import { showDoses } from './doses.js';
 import { field, onSubmit, say } from './forms.js';
 import { find, run } from './page.js';
@@ -11,18 +11,19 @@ function showSignedIn(isSignedIn: boolean): void {
   find('#home').hidden = find('#sign-out').hidden = !isSignedIn;
 }
 
-async function showAnimals(accountId: string, cursor?: string): Promise<void> {
-  const more = find('#more');
-  more.hidden = true;
-  const params = { path: { accountId }, query: { limit: 10, cursor } };
+async function showAnimals(account: Schemas['UserAccount'], cursor?: string): Promise<void> {
+  const more = find<HTMLButtonElement>('#more');
+  more.disabled = true;
+  const params = { path: { accountId: account.id }, query: { limit: 10, cursor } };
   const { items, nextCursor } = bodyOf(
-    await api.GET('/api/v1/accounts/{accountId}/animals', { params }),
+    await api
+      .GET('/api/v1/accounts/{accountId}/animals', { params })
+      .finally(() => (more.disabled = false)),
   );
   if (!cursor) find('#animals').replaceChildren();
-  find('#animals').append(...items.map(animalCard));
-  if (nextCursor === null) return;
-  more.hidden = false;
-  more.onclick = () => run(() => showAnimals(accountId, nextCursor));
+  find('#animals').append(...items.map((animal) => animalCard(animal, account.timeZone)));
+  more.hidden = nextCursor === null;
+  more.onclick = () => run(() => showAnimals(account, nextCursor ?? undefined));
 }
 
 onSubmit(form, async () => {
@@ -30,7 +31,7 @@ onSubmit(form, async () => {
   const [account] = (await signIn({ email, password })).accounts;
   if (!account) return say(form, 'You belong to no account.', true);
 
-  await Promise.all([showDoses(account.id), showAnimals(account.id)]);
+  await Promise.all([showDoses(account.id), showAnimals(account)]);
   form.reset();
   showSignedIn(true);
 });

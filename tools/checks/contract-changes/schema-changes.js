@@ -1,6 +1,6 @@
 const LOWER_LIMITS = ['minimum', 'minLength', 'minItems'];
 const UPPER_LIMITS = ['maximum', 'maxLength', 'maxItems'];
-const UNREAD_KEYWORDS = ['allOf', 'not', 'const', 'exclusiveMinimum', 'exclusiveMaximum'];
+const UNREAD_KEYWORDS = ['allOf', 'not', 'exclusiveMinimum', 'exclusiveMaximum'];
 
 export function resolve(document, node) {
   if (!node.$ref) return node;
@@ -20,6 +20,8 @@ function read(document, node) {
   return { ...schema, name: options[0].$ref, types: [schema.type, orNull].flat() };
 }
 
+const optionsOf = ({ anyOf = [] }) => anyOf.map((option) => JSON.stringify(option));
+
 /** A request must go on accepting all that it did. */
 function* narrowed(old, now) {
   const accepted = now.types.includes('number') ? [...now.types, 'integer'] : now.types;
@@ -27,10 +29,14 @@ function* narrowed(old, now) {
   for (const name of missingFrom(old.required ?? [], now.required ?? [])) {
     yield `now requires ${name}`;
   }
+  for (const option of missingFrom(optionsOf(now), optionsOf(old)))
+    yield `may no longer be ${option}`;
   const tightened = [
     ...LOWER_LIMITS.filter((limit) => now[limit] > (old[limit] ?? -Infinity)),
     ...UPPER_LIMITS.filter((limit) => now[limit] < (old[limit] ?? Infinity)),
-    ...['format', 'pattern'].filter((rule) => now[rule] && now[rule] !== old[rule]),
+    ...['format', 'pattern', 'const', 'uniqueItems'].filter(
+      (rule) => now[rule] && now[rule] !== old[rule],
+    ),
     ...(now.enum && !old.enum ? ['enum'] : []),
   ];
   for (const keyword of tightened) yield `has a stricter ${keyword}`;
@@ -44,7 +50,8 @@ function* widened(old, now) {
   for (const name of missingFrom(now.required ?? [], old.required ?? [])) {
     if (now.properties?.[name]) yield `may now leave out ${name}`;
   }
-  for (const rule of ['format', 'pattern']) {
+  for (const option of missingFrom(optionsOf(old), optionsOf(now))) yield `may now be ${option}`;
+  for (const rule of ['format', 'pattern', 'const']) {
     if (old[rule] && now[rule] !== old[rule]) yield `has another ${rule}`;
   }
 }
@@ -62,8 +69,8 @@ export function* schemaChanges(documents, side, place, oldNode, newNode) {
     yield `${name ?? place} has lost the value ${value}`;
   }
 
-  for (const option of old.anyOf ?? []) {
-    const next = now.anyOf?.find(({ $ref }) => $ref === option.$ref);
+  for (const option of old.oneOf ?? []) {
+    const next = now.oneOf?.find(({ $ref }) => $ref === option.$ref);
     if (next) yield* schemaChanges(documents, side, place, option, next);
     else yield `${place} may no longer hold ${option.$ref.split('/').at(-1)}`;
   }

@@ -14,6 +14,7 @@ export class AccountsController {
     summary: 'Open another account',
     returns: AccountDto,
     location: 'accounts/{id}',
+    answerExample: { name: 'Hillside Rescue', kind: 'professional' },
   })
   createAccount(command: CreateAccountCommand): Promise<Result<AccountDto>> {
     return this.mediator.send(command);

@@ -1,9 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Caller, Precondition } from '#application/context/request-context';
+import type { Precondition } from '#application/context/precondition';
+import type { Caller } from '#application/context/request-context';
 import { IDEMPOTENCY_KEY_MAX_LENGTH } from '#application/idempotency/idempotency-store';
 import { DomainError, invalid } from '#domain/kernel/problem';
 import type { Endpoint } from '../routing/endpoint.js';
-import { versionsIn } from './etags.js';
+import { revisionsIn } from './etags.js';
 import { traceparentOf } from './traceparent.js';
 
 function idempotencyKeyOf(endpoint: Endpoint, { headers }: FastifyRequest): string | undefined {
@@ -16,11 +17,11 @@ function idempotencyKeyOf(endpoint: Endpoint, { headers }: FastifyRequest): stri
 
 /** If-Match speaks of the last id in the path, or of the user where the path has none. */
 function preconditionOf(endpoint: Endpoint, http: FastifyRequest): Precondition | undefined {
-  const versions = endpoint.method === 'GET' ? undefined : versionsIn(http.headers['if-match']);
-  if (!versions) return undefined;
+  const revisions = endpoint.method === 'GET' ? undefined : revisionsIn(http.headers['if-match']);
+  if (!revisions) return undefined;
   const field = endpoint.pathFields.at(-1);
   const id = field === undefined ? http.userId : (http.params as Record<string, string>)[field];
-  return id ? { resourceId: id.toLowerCase(), versions } : undefined;
+  return id ? { resourceId: id.toLowerCase(), revisions } : undefined;
 }
 
 /** Reads the response's state on demand: an AbortSignal for each request would cost far more. */

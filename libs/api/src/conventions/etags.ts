@@ -1,13 +1,23 @@
 import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
+import type { Revision } from '#application/context/precondition';
+
+/** Our own tag, or a bare version. A weak one counts: a proxy that compresses makes tags weak. */
+const TAG = /^(?:W\/)?"?(\d+)(?:-([\da-z]+)-[\w-]{16})?"?$/;
+
+/** What a stored resource shows of itself. Other answers have neither. */
+export interface Stamped {
+  readonly version?: number;
+  readonly createdAt?: string;
+}
 
 /**
- * `"<version>-<hash of the body>"`. The hash changes with derived fields too, which is what
- * If-None-Match needs. If-Match looks at the version alone.
+ * `"<version>-<creation>-<hash of the body>"`. If-Match reads the first two: one that was deleted
+ * and made again starts at version 1 again. If-None-Match also needs the hash, for derived fields.
  */
-export function etagOf(body: string | Uint8Array, version: unknown): string {
-  const digest = hash('sha1', body, 'base64url').slice(0, 16);
-  return `"${typeof version === 'number' ? version : 0}-${digest}"`;
+export function etagOf(body: string | Uint8Array, { version = 0, createdAt }: Stamped): string {
+  const creation = createdAt === undefined ? '0' : Date.parse(createdAt).toString(36);
+  return `"${version}-${creation}-${hash('sha1', body, 'base64url').slice(0, 16)}"`;
 }
 
 export function isNotModified({ method, headers }: FastifyRequest, etag: string): boolean {
@@ -16,14 +26,12 @@ export function isNotModified({ method, headers }: FastifyRequest, etag: string)
   return known.trim() === '*' || known.includes(etag);
 }
 
-/**
- * The versions that an If-Match accepts, or undefined for any. A weak tag counts, because a proxy
- * that compresses makes tags weak. A tag that is not ours matches nothing.
- */
-export function versionsIn(ifMatch: string | undefined): number[] | undefined {
+/** What an If-Match accepts, or undefined for anything. A tag that is not ours matches nothing. */
+export function revisionsIn(ifMatch: string | undefined): Revision[] | undefined {
   if (ifMatch === undefined || ifMatch.trim() === '*') return undefined;
   return ifMatch.split(',').flatMap((tag) => {
-    const version = /^(?:W\/)?"?(\d+)(?:-[\w-]{16})?"?$/.exec(tag.trim())?.[1];
-    return version === undefined ? [] : [Number(version)];
+    const [, version, creation] = TAG.exec(tag.trim()) ?? [];
+    if (version === undefined) return [];
+    return { version: Number(version), createdAtMs: creation ? parseInt(creation, 36) : undefined };
   });
 }

@@ -3,13 +3,13 @@ import { ExportWeightsQuery } from '#application/exports/export-weights';
 import type { Download } from '#application/fields/download';
 import { Mediator } from '#application/mediator/mediator';
 import type { Result } from '#domain/kernel/result';
-import { download } from '../routing/answers.js';
+import { streamedFile } from '../routing/answers.js';
 import { Get, Routes } from '../routing/route.js';
 
 const CSV = {
   description:
     'Text that a spreadsheet would run or round starts with an apostrophe, which an import drops.',
-  returns: download('text/csv'),
+  returns: streamedFile('text/csv'),
 };
 
 @Routes('Spreadsheets')

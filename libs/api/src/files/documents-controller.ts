@@ -9,7 +9,7 @@ import { DOCUMENT_TYPES } from '#application/files/media-types';
 import { Mediator } from '#application/mediator/mediator';
 import type { Page } from '#application/paging/page';
 import type { Result } from '#domain/kernel/result';
-import { download, pageOf } from '../routing/answers.js';
+import { pageOf, savedFile } from '../routing/answers.js';
 import { Delete, Get, Post, Routes } from '../routing/route.js';
 
 @Routes('Files')
@@ -46,7 +46,7 @@ export class DocumentsController {
 
   @Get('documents/:documentId/content', {
     summary: 'Download a document',
-    returns: download(...DOCUMENT_TYPES),
+    returns: savedFile(...DOCUMENT_TYPES),
   })
   downloadDocument(query: DownloadDocumentQuery): Promise<Result<Download>> {
     return this.mediator.send(query);

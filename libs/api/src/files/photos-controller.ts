@@ -6,7 +6,7 @@ import { PhotoDto } from '#application/files/photo-dto';
 import { SetPhotoCommand } from '#application/files/set-photo';
 import { Mediator } from '#application/mediator/mediator';
 import type { Result } from '#domain/kernel/result';
-import { download } from '../routing/answers.js';
+import { shownFile } from '../routing/answers.js';
 import { Delete, Get, Put, Routes } from '../routing/route.js';
 
 @Routes('Files')
@@ -27,7 +27,7 @@ export class PhotosController {
 
   @Get('animals/:animalId/photo', {
     summary: "Get an animal's photo, or its thumbnail",
-    returns: download(...PHOTO_TYPES),
+    returns: shownFile(...PHOTO_TYPES),
   })
   getPhoto(query: GetPhotoQuery): Promise<Result<Download>> {
     return this.mediator.send(query);

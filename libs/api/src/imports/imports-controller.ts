@@ -18,10 +18,21 @@ export class ImportsController {
     description:
       'Send the file as it is: XLSX, CSV or other separated text, of at most 50 MB and 500,000 ' +
       'rows. It is read in the background: read the import until it is `done` or `failed`. ' +
-      'Try it without options first. If one is needed, `error` names it.',
+      'Try it without options first. If one is needed, `missingOption` names it.',
     returns: ImportDto,
     status: 202,
     location: 'imports/{id}',
+    answerExample: {
+      status: 'queued',
+      rowsTotal: null,
+      rowsDone: 0,
+      animalsCreated: 0,
+      animalsUpdated: 0,
+      rowsSkipped: 0,
+      warningCount: 0,
+      columns: {},
+      ignoredColumns: [],
+    },
   })
   startImport(command: StartImportCommand): Promise<Result<ImportDto>> {
     return this.mediator.send(command);

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { fieldsOf, type FieldDeclaration } from '#application/fields/field';
+import { fieldsOf, type FieldDeclaration, type Fields } from '#application/fields/field';
 import type { FieldSchema, Shape } from '#application/fields/field-kind';
 import { nameOf } from './schemas.js';
 
@@ -27,10 +27,12 @@ function exampleValue(schema: FieldSchema, name: string): unknown {
   return type === 'object' ? {} : (schema.minimum ?? 0);
 }
 
-function exampleField(field: FieldDeclaration, name: string): unknown {
+function exampleField(field: FieldDeclaration, name: string, others: Fields): unknown {
   if (field.example !== undefined) return field.example;
   if (field.optional) return undefined;
   const { schema } = field.kind;
+  const variant = schema.variants?.shapes[String(others.get(schema.variants.tag)?.example)];
+  if (variant) return exampleOf(variant);
   return field.nullable && !schema.shape ? null : exampleValue(schema, name);
 }
 
@@ -39,7 +41,7 @@ export function exampleOf(shape: Shape): object {
   return Object.fromEntries(
     [...fieldsOf(shape)].map(([name, field]) => [
       name,
-      exampleField(field, name === 'id' ? `${nameOf(shape)}Id` : name),
+      exampleField(field, name === 'id' ? `${nameOf(shape)}Id` : name, fieldsOf(shape)),
     ]),
   );
 }

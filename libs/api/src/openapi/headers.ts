@@ -3,8 +3,8 @@ import { REQUEST_ID_MAX_LENGTH } from '../conventions/request-ids.js';
 import { API_PREFIX } from '../routing/endpoint.js';
 import { exampleId } from './examples.js';
 
-function requestHeader(name: string, description: string, maxLength?: number): object {
-  return { name, in: 'header', description, schema: { type: 'string', maxLength } };
+function requestHeader(name: string, description: string, limits: object = {}): object {
+  return { name, in: 'header', description, schema: { type: 'string', ...limits } };
 }
 
 export const REQUEST_HEADERS = {
@@ -13,35 +13,28 @@ export const REQUEST_HEADERS = {
   IdempotencyKey: requestHeader(
     'Idempotency-Key',
     'Makes a retry safe: for 24 hours, a repeat returns the first success.',
-    IDEMPOTENCY_KEY_MAX_LENGTH,
+    { minLength: 1, maxLength: IDEMPOTENCY_KEY_MAX_LENGTH },
   ),
-  RequestId: requestHeader(
-    'X-Request-Id',
-    'Your own id for this request, for the logs.',
-    REQUEST_ID_MAX_LENGTH,
-  ),
+  RequestId: requestHeader('X-Request-Id', 'Your own id for this request, for the logs.', {
+    maxLength: REQUEST_ID_MAX_LENGTH,
+  }),
 };
 
-function responseHeader(description: string, example: string | number, required = true): object {
+function responseHeader(description: string, example: string | number): object {
   const type = typeof example === 'number' ? 'integer' : 'string';
-  return { description, required, schema: { type }, example };
+  return { description, required: true, schema: { type }, example };
 }
 
 export const RESPONSE_HEADERS = {
   'X-Request-Id': responseHeader('The id that you sent, or a new one.', exampleId('requestId')),
-  ETag: responseHeader(
-    'Changes whenever the body does. A streamed file has none.',
-    '"1-kYp3v0Zq8sLw2HtB"',
-    false,
-  ),
+  ETag: responseHeader('Changes whenever the body does.', '"1-m88hr9c0-kYp3v0Zq8sLw2HtB"'),
   Location: responseHeader(
     'Where the new resource can be read.',
     `${API_PREFIX}/animals/${exampleId('animalId')}`,
   ),
   'Content-Disposition': responseHeader(
-    'On a file that is for saving: its name.',
+    'The name to save the file under.',
     'attachment; filename="Blood test.pdf"',
-    false,
   ),
   'WWW-Authenticate': responseHeader('The kind of token that is needed.', 'Bearer'),
   'Retry-After': responseHeader('Seconds to wait before trying again.', 5),

@@ -2,7 +2,7 @@ import { fieldsOf, type FieldDeclaration } from '#application/fields/field';
 import type { Endpoint } from '../routing/endpoint.js';
 import { parameterRef } from './headers.js';
 import { takesIfMatch } from './refusals.js';
-import { binaryContent, hasEtag, responsesOf, type Components } from './responses.js';
+import { binaryContent, responsesOf, type Components } from './responses.js';
 import type { Schemas } from './schemas.js';
 
 function declared(endpoint: Endpoint, names: readonly string[]): [string, FieldDeclaration][] {
@@ -23,7 +23,7 @@ function parametersOf(endpoint: Endpoint, schemas: Schemas): object[] {
   return [
     ...located('path', endpoint.pathFields),
     ...located('query', endpoint.queryFields),
-    ...(endpoint.method === 'GET' && hasEtag(endpoint) ? [parameterRef('IfNoneMatch')] : []),
+    ...(endpoint.method === 'GET' && endpoint.isTagged ? [parameterRef('IfNoneMatch')] : []),
     ...(takesIfMatch(endpoint) ? [parameterRef('IfMatch')] : []),
     ...(endpoint.isIdempotent ? [parameterRef('IdempotencyKey')] : []),
     parameterRef('RequestId'),

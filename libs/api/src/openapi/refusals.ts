@@ -39,7 +39,9 @@ export function refusalsOf(endpoint: Endpoint): Map<number, Problem[]> {
     ...(endpoint.isIdempotent ? [IdempotencyErrors.keyReused] : []),
     ...(isRateLimited(endpoint) ? [RateLimitErrors.exceeded] : []),
     ...(endpoint.takesSecret || endpoint.upload ? [CapacityErrors.busy] : []),
-    StorageErrors.unavailable,
+    // Every command and every policy but the public one asks the database.
+    ...(isCommand(request) || !endpoint.isPublic ? [StorageErrors.unavailable] : []),
+    HttpErrors.serverError,
   ];
 
   const byStatus = new Map<number, Problem[]>();

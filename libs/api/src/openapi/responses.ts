@@ -2,17 +2,12 @@ import { STATUS_CODES } from 'node:http';
 import type { Problem } from '#domain/kernel/problem';
 import { PROBLEM_TYPE } from '../problems/problem-details.js';
 import { ProblemDto } from '../problems/problem-dto.js';
-import type { Answer } from '../routing/answers.js';
 import type { Endpoint } from '../routing/endpoint.js';
 import type { ErrorCatalogue } from './error-catalogue.js';
 import { exampleOf } from './examples.js';
 import { headerRefs } from './headers.js';
 import { refusalsOf } from './refusals.js';
 import type { Schemas } from './schemas.js';
-
-export function hasEtag({ answer }: Endpoint): boolean {
-  return answer.kind === 'json' || (answer.kind === 'download' && !answer.shape);
-}
 
 export function binaryContent(mediaTypes: readonly string[]): object {
   const schema = { type: 'string', format: 'binary' };
@@ -25,11 +20,11 @@ export interface Components {
   readonly errors: ErrorCatalogue;
 }
 
-function contentOf(answer: Answer, schemas: Schemas): object | undefined {
+function contentOf({ answer, options }: Endpoint, schemas: Schemas): object | undefined {
   if (answer.kind === 'nothing') return undefined;
   const { kind, shape } = answer;
   if (!shape) return binaryContent(kind === 'download' ? answer.mediaTypes : []);
-  const example = exampleOf(shape);
+  const example = { ...exampleOf(shape), ...options.answerExample };
   const json =
     kind === 'page'
       ? { schema: schemas.ofPage(shape), example: { items: [example], nextCursor: null } }
@@ -64,14 +59,14 @@ export function responsesOf(endpoint: Endpoint, components: Components): object 
     [status]: {
       description: STATUS_CODES[status],
       headers: headerRefs(
-        hasEtag(endpoint) && 'ETag',
+        endpoint.isTagged && 'ETag',
         options.location !== undefined && 'Location',
-        answer.kind === 'download' && 'Content-Disposition',
+        answer.kind === 'download' && answer.use !== 'shown' && 'Content-Disposition',
       ),
-      content: contentOf(answer, components.schemas),
+      content: contentOf(endpoint, components.schemas),
     },
   };
-  if (method === 'GET' && hasEtag(endpoint)) {
+  if (method === 'GET' && endpoint.isTagged) {
     responses[304] = { description: STATUS_CODES[304], headers: headerRefs('ETag') };
   }
   for (const [code, problems] of refusalsOf(endpoint)) {

@@ -13,6 +13,7 @@ const PLAIN_KEYWORDS = [
   'maximum',
   'minItems',
   'maxItems',
+  'uniqueItems',
   'default',
 ] as const;
 
@@ -22,7 +23,13 @@ export function nameOf(shape: Shape): string {
 
 function orNull(schema: JsonSchema): JsonSchema {
   if (typeof schema.type === 'string') return { ...schema, type: [schema.type, 'null'] };
+  if (Array.isArray(schema.anyOf))
+    return { anyOf: [...(schema.anyOf as object[]), { type: 'null' }] };
   return { oneOf: [schema, { type: 'null' }] };
+}
+
+function narrowed(field: FieldDeclaration, schema: FieldSchema): FieldDeclaration {
+  return { ...field, kind: { ...field.kind, schema }, example: undefined };
 }
 
 /** Turns declared fields into JSON Schema, and collects the named schemas as it meets them. */
@@ -38,7 +45,12 @@ export class Schemas {
   }
 
   ofShape(shape: Shape): JsonSchema {
-    return this.refTo(nameOf(shape), this.ofFields([...fieldsOf(shape)]));
+    const fields = [...fieldsOf(shape)];
+    const variants = fields.map(([, { kind }]) => kind.schema.variants).find(Boolean);
+    return this.refTo(
+      nameOf(shape),
+      variants ? this.ofUnion(shape, variants) : this.ofFields(fields),
+    );
   }
 
   /** Gives a named enum its values, where they are only known once every route has been read. */
@@ -80,9 +92,10 @@ export class Schemas {
   }
 
   ofValue(schema: FieldSchema): JsonSchema {
-    const { type, shape, shapes, choices, items, values } = schema;
+    const { type, constant, options, shape, choices, items, values } = schema;
     if (shape) return this.ofShape(shape);
-    if (type === 'any') return shapes ? { anyOf: shapes.map((one) => this.ofShape(one)) } : {};
+    if (options) return { anyOf: options.map((option) => this.ofValue(option)) };
+    if (constant !== undefined) return { type, const: constant };
     if (choices) return this.refTo(choices.name, { type: 'string', enum: choices.values });
 
     const given = PLAIN_KEYWORDS.filter((keyword) => schema[keyword] !== undefined);
@@ -91,5 +104,23 @@ export class Schemas {
       ...(items && { items: this.ofValue(items) }),
       ...(values && { additionalProperties: this.ofValue(values) }),
     };
+  }
+
+  /** A schema for each value of the tag, so that a client's compiler can tell them apart. */
+  private ofUnion(shape: Shape, { tag, shapes }: NonNullable<FieldSchema['variants']>): JsonSchema {
+    const options = Object.entries(shapes).map(([value, variant]) => {
+      const fields = [...fieldsOf(shape)].map(([name, field]) => {
+        const { kind } = field;
+        if (name === tag)
+          return [name, narrowed(field, { type: 'string', constant: value })] as const;
+        return [
+          name,
+          kind.schema.variants ? narrowed(field, { type: 'object', shape: variant }) : field,
+        ] as const;
+      });
+      return [value, this.refTo(nameOf(variant) + nameOf(shape), this.ofFields(fields))] as const;
+    });
+    const mapping = Object.fromEntries(options.map(([value, { $ref }]) => [value, $ref]));
+    return { oneOf: options.map(([, ref]) => ref), discriminator: { propertyName: tag, mapping } };
   }
 }

@@ -5,7 +5,7 @@ import { EraseMeCommand } from '#application/privacy/erase-me';
 import { UserExportDto } from '#application/privacy/export-dto';
 import { ExportMeQuery } from '#application/privacy/export-me';
 import type { Result } from '#domain/kernel/result';
-import { jsonDownload } from '../routing/answers.js';
+import { streamedFile } from '../routing/answers.js';
 import { Get, Post, Routes } from '../routing/route.js';
 
 @Routes('Privacy')
@@ -15,7 +15,7 @@ export class PrivacyController {
   @Get('me/export', {
     summary: 'Download everything that is held on you',
     description: 'It includes the animals and records of the accounts that you own.',
-    returns: jsonDownload(UserExportDto),
+    returns: streamedFile('application/json', UserExportDto),
   })
   exportMe(query: ExportMeQuery): Promise<Result<Download>> {
     return this.mediator.send(query);

@@ -10,9 +10,11 @@ export const HttpErrors = {
     'request.unsupported_media_type',
     'Send the body with "Content-Type: application/json".',
   ),
-} as const;
-
-export const SERVER_ERROR = {
-  code: 'server.error',
-  message: 'Something went wrong on our side. Quote the request id when you report it.',
+  serverError: problem(
+    'fault',
+    'server.error',
+    'Something went wrong on our side. Quote the request id when you report it.',
+  ),
+  /** Only the proxy of deploy/nginx.conf gives this one. */
+  noInstance: problem('unavailable', 'server.unavailable', 'No instance has answered.'),
 } as const;

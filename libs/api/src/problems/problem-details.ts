@@ -19,19 +19,19 @@ export const STATUS_OF: Readonly<Record<ProblemKind, number>> = {
   unprocessable: 422,
   'too-many': 429,
   cancelled: 499,
+  fault: 500,
   unavailable: 503,
 };
 
-type Described = Omit<Problem, 'kind'>;
-
-export function problemDocument(status: number, problem: Described, requestId: string): ProblemDto {
+export function problemDocument(status: number, problem: Problem, requestId: string): ProblemDto {
   const { code, message: detail } = problem;
   const errors = status === 400 ? (problem.errors ?? {}) : undefined;
   const title = STATUS_CODES[status] ?? 'Client Closed Request';
   return { type: 'about:blank', title, status, detail, code, requestId, errors };
 }
 
-export function sendProblemWith(reply: FastifyReply, status: number, problem: Described): void {
+export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  const status = STATUS_OF[problem.kind];
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if (status === 429 || status === 503) {
     reply.header('retry-after', problem.retryAfterSeconds ?? DEFAULT_RETRY_SECONDS);
@@ -39,8 +39,4 @@ export function sendProblemWith(reply: FastifyReply, status: number, problem: De
   const { id } = reply.request;
   reply.status(status).type(PROBLEM_TYPE).header('x-request-id', id);
   reply.send(JSON.stringify(problemDocument(status, problem, id)));
-}
-
-export function sendProblem(reply: FastifyReply, problem: Problem): void {
-  sendProblemWith(reply, STATUS_OF[problem.kind], problem);
 }

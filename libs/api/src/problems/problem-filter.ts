@@ -4,8 +4,8 @@ import type { Logger } from '#application/logging/logger';
 import type { RequestMeter } from '#application/metrics/request-meter';
 import { DomainError, invalid, type Problem } from '#domain/kernel/problem';
 import { discardRestOfBody } from '../conventions/bodies.js';
-import { HttpErrors, SERVER_ERROR } from './http-errors.js';
-import { sendProblem, sendProblemWith } from './problem-details.js';
+import { HttpErrors } from './http-errors.js';
+import { sendProblem } from './problem-details.js';
 
 function problemIn(error: unknown, reply: FastifyReply): Problem | undefined {
   if (error instanceof DomainError) return error.problem;
@@ -45,7 +45,7 @@ export class ProblemFilter implements ExceptionFilter {
       sendProblem(reply, problem);
     } else {
       this.logger.error({ requestId, error }, `${name} was answered with 500`);
-      sendProblemWith(reply, 500, SERVER_ERROR);
+      sendProblem(reply, HttpErrors.serverError);
     }
   }
 }

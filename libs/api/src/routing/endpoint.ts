@@ -11,13 +11,15 @@ export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 export interface RouteOptions<T = unknown> {
   readonly summary: string;
   readonly description?: string;
-  /** A DTO, `pageOf(...)` or `download(...)`. Without it the answer is 204. */
+  /** A DTO, `pageOf(...)` or a file. Without it the answer is 204. */
   readonly returns?: Shape<T & object> | AnswerFrom<T>;
   /** Where what it made can be read, with the answer's fields in braces. It implies 201. */
   readonly location?: string;
   readonly status?: number;
   /** An example for a body that the fields' own examples do not suit. */
   readonly example?: object;
+  /** The fields in which this route's answer differs from its DTO's own example. */
+  readonly answerExample?: Partial<NoInfer<T>>;
   /** For a `POST` that must leave nothing behind, not even the record of an `Idempotency-Key`. */
   readonly leavesNoTrace?: true;
 }
@@ -32,6 +34,12 @@ function answerOf(returns: RouteOptions['returns']): Answer {
   return typeof returns === 'function' ? { kind: 'json', shape: returns } : returns;
 }
 
+/** What a write answers with needs a tag only if it is a resource, which another write may name. */
+function isTagged(method: Method, answer: Answer): boolean {
+  if (answer.kind === 'download') return answer.use !== 'streamed';
+  return answer.kind === 'json' && (method === 'GET' || fieldsOf(answer.shape).has('version'));
+}
+
 /** A path is under the API's prefix, unless it starts with a slash. */
 export function fullPath(path: string): string {
   return path.startsWith('/') ? path : `${API_PREFIX}/${path}`;
@@ -44,6 +52,8 @@ export class Endpoint {
   readonly status: number;
   readonly isPublic: boolean;
   readonly isIdempotent: boolean;
+  /** Whether its answer has an ETag. */
+  readonly isTagged: boolean;
   /** Whether its request holds a password or a token. */
   readonly takesSecret: boolean;
 
@@ -63,6 +73,7 @@ export class Endpoint {
     this.path = fullPath(path);
     this.answer = answerOf(options.returns);
     this.status = options.status ?? (options.location ? 201 : options.returns ? 200 : 204);
+    this.isTagged = isTagged(method, this.answer);
     this.isPublic = policyOf(request)?.isPublic ?? false;
 
     this.takesSecret = holdsSecret({ type: 'object', shape: request });

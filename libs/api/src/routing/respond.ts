@@ -3,7 +3,7 @@ import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 import type { Download } from '#application/fields/download';
 import type { Result } from '#domain/kernel/result';
-import { etagOf, isNotModified } from '../conventions/etags.js';
+import { etagOf, isNotModified, type Stamped } from '../conventions/etags.js';
 import { sendProblem } from '../problems/problem-details.js';
 import { fullPath, type Endpoint } from './endpoint.js';
 
@@ -12,10 +12,11 @@ type Values = Readonly<Record<string, unknown>>;
 // Whatever a file holds, a browser runs none of it and loads nothing for it.
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
 
-function sendTagged(reply: FastifyReply, body: string | Uint8Array, version?: unknown): void {
-  const etag = etagOf(body, version);
+function sendTagged(reply: FastifyReply, body: string | Uint8Array, stamp: Stamped): void {
+  const etag = etagOf(body, stamp);
   reply.header('etag', etag);
-  if (isNotModified(reply.request, etag)) reply.status(304).send();
+  if (isNotModified(reply.request, etag))
+    reply.status(304).removeHeader('content-disposition').send();
   else reply.send(body);
 }
 
@@ -25,12 +26,12 @@ function attachment(fileName: string): string {
 }
 
 function sendDownload(reply: FastifyReply, download: Download): void {
-  const { mediaType, fileName, content, version } = download;
+  const { mediaType, fileName, content } = download;
   reply.type(mediaType).header('content-security-policy', INERT);
   reply.header('x-content-type-options', 'nosniff');
   if (fileName) reply.header('content-disposition', attachment(fileName));
   if (typeof content === 'string' || ArrayBuffer.isView(content))
-    sendTagged(reply, content, version);
+    sendTagged(reply, content, download);
   else reply.send(Readable.from(content, { objectMode: false }));
 }
 
@@ -53,6 +54,6 @@ export function respond(endpoint: Endpoint, result: Result<unknown>, reply: Fast
 
   if (answer.kind === 'nothing') reply.send();
   else if (answer.kind === 'download') sendDownload(reply, result.value as Download);
-  else if (answer.kind === 'page') reply.send(value);
-  else sendTagged(reply.type('application/json'), JSON.stringify(value), value.version);
+  else if (!endpoint.isTagged) reply.send(value);
+  else sendTagged(reply.type('application/json'), JSON.stringify(value), value);
 }

@@ -40,6 +40,7 @@ export class SharesController {
     summary: 'Accept a share',
     description: 'For the signed-in user with that email. It may be accepted before `startsAt`.',
     returns: ShareDto,
+    answerExample: { status: 'accepted', version: 2 },
   })
   acceptShare(command: AcceptShareCommand): Promise<Result<ShareDto>> {
     return this.mediator.send(command);

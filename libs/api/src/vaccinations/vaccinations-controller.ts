@@ -1,11 +1,11 @@
+import { Mediator } from '#application/mediator/mediator';
+import type { Page } from '#application/paging/page';
 import { AddVaccinationCommand } from '#application/vaccinations/add-vaccination';
-import { VaccinationDto } from '#application/vaccinations/vaccination-dto';
 import { DeleteVaccinationCommand } from '#application/vaccinations/delete-vaccination';
 import { GetVaccinationQuery } from '#application/vaccinations/get-vaccination';
 import { ListVaccinationsQuery } from '#application/vaccinations/list-vaccinations';
 import { UpdateVaccinationCommand } from '#application/vaccinations/update-vaccination';
-import { Mediator } from '#application/mediator/mediator';
-import type { Page } from '#application/paging/page';
+import { VaccinationDto } from '#application/vaccinations/vaccination-dto';
 import type { Result } from '#domain/kernel/result';
 import { pageOf } from '../routing/answers.js';
 import { Delete, Get, Patch, Post, Routes } from '../routing/route.js';
@@ -40,6 +40,7 @@ export class VaccinationsController {
     summary: 'Change a vaccination',
     returns: VaccinationDto,
     example: { validFor: { count: 3, unit: 'year' } },
+    answerExample: { validFor: { count: 3, unit: 'year' }, nextDueOn: '2028-03-14' },
   })
   updateVaccination(command: UpdateVaccinationCommand): Promise<Result<VaccinationDto>> {
     return this.mediator.send(command);

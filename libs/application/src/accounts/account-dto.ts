@@ -6,7 +6,7 @@ import { ResourceDto } from '../mapping/resource-dto.js';
 import { accountKind } from './account-fields.js';
 
 export class AccountDto extends ResourceDto {
-  @Field(is.name, { example: 'Hillside Rescue' }) readonly name!: string;
+  @Field(is.name, { example: 'Kim' }) readonly name!: string;
   @Field(accountKind) readonly kind!: AccountKind;
   @Field(is.timeZone, { example: 'Europe/London' }) readonly timeZone!: string;
 }

@@ -7,11 +7,15 @@ export const accountKind = is.oneOf('AccountKind', ACCOUNT_KINDS);
 export class AccountFields {
   @Field(is.name, { example: 'Hillside Rescue' }) readonly name!: string;
 
-  @Optional(accountKind, { description: 'Personal unless given.', example: 'professional' })
+  @Optional(accountKind, {
+    description: 'A new account is personal unless this is given.',
+    example: 'professional',
+  })
   readonly kind?: AccountKind;
 
   @Optional(is.timeZone, {
-    description: 'It decides what "today" is. UTC unless given.',
+    description:
+      'An IANA name. It decides what "today" is. A new account has UTC unless this is given.',
     example: 'Europe/London',
   })
   readonly timeZone?: string;

@@ -36,11 +36,16 @@ export class AnimalFields {
   @Clearable(sex, { example: 'female' }) readonly sex?: Sex | null;
   @Clearable(is.boolean, { example: true }) readonly neutered?: boolean | null;
 
-  @Clearable(is.partialDate, { description: 'A year, a month or a day.', example: '2019-06' })
+  @Clearable(is.partialDate, {
+    description: 'A year, a month or a day. Not in the future.',
+    example: '2019-06',
+  })
   readonly dateOfBirth?: string | null;
 
-  @Clearable(is.boolean) readonly dateOfBirthEstimated?: boolean | null;
-  @Clearable(is.date) readonly dateOfDeath?: string | null;
+  @Clearable(is.boolean, { description: 'Without a `dateOfBirth` it stays false.' })
+  readonly dateOfBirthEstimated?: boolean | null;
+  @Clearable(is.date, { description: 'Not in the future, nor before `dateOfBirth`.' })
+  readonly dateOfDeath?: string | null;
 
   @Clearable(is.textFor(Microchip), {
     description: '9 to 15 letters and digits, with any separators. Unique in the account.',

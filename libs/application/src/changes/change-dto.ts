@@ -1,12 +1,16 @@
 import { Field, Nullable } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import type { ResourceDto } from '../mapping/resource-dto.js';
+import { interval } from '../records/interval-fields.js';
 import { RESOURCES, type ResourceType } from './resources.js';
 
 const CHANGE_ACTIONS = ['created', 'updated', 'deleted'] as const;
 const HISTORY_ACTIONS = [...CHANGE_ACTIONS, 'restored', 'transferred'] as const;
 export type ChangeAction = (typeof CHANGE_ACTIONS)[number];
 export type HistoryAction = (typeof HISTORY_ACTIONS)[number];
+
+export const resourceType = is.oneOf('ResourceType', Object.keys(RESOURCES));
+export const changeAction = is.oneOf('ChangeAction', CHANGE_ACTIONS);
 
 class AuthorDto {
   @Field(is.id) readonly id!: string;
@@ -17,7 +21,7 @@ class EntryDto {
   @Field(is.integer(), { description: 'Rises in commit order, with gaps.', example: 42 })
   readonly sequence!: number;
 
-  @Field(is.oneOf('ResourceType', Object.keys(RESOURCES)), { example: 'animal' })
+  @Field(resourceType, { example: 'animal' })
   readonly type!: ResourceType;
 
   @Field(is.id, { description: "The resource's id." }) readonly id!: string;
@@ -30,21 +34,32 @@ class EntryDto {
 }
 
 export class ChangeDto extends EntryDto {
-  @Field(is.oneOf('ChangeAction', CHANGE_ACTIONS)) readonly action!: ChangeAction;
+  @Field(changeAction) readonly action!: ChangeAction;
 
-  @Nullable(is.anyOf(Object.values(RESOURCES)), {
+  @Nullable(is.dependingOn('type', RESOURCES), {
     description: 'The resource of that `type` as it is now, to keep. Null if it has gone.',
   })
   readonly data!: ResourceDto | null;
 }
 
+const fieldValue = is.anyOf(
+  is.string,
+  is.number(),
+  is.boolean,
+  is.listOf(is.anyOf(is.string, is.number())),
+  interval,
+);
+
 class FieldChangeDto {
   @Field(is.string, { example: 'name' }) readonly field!: string;
 
-  @Field(is.anything, { description: 'Null if it had no value.', example: 'Mable' })
+  @Nullable(fieldValue, {
+    description: 'Null if it had no value.',
+    example: 'Mable',
+  })
   readonly from!: unknown;
 
-  @Field(is.anything, { description: 'Null if it has none now.', example: 'Mabel' })
+  @Nullable(fieldValue, { description: 'Null if it has none now.', example: 'Mabel' })
   readonly to!: unknown;
 }
 

@@ -8,9 +8,15 @@ export class ConditionFields {
 
   @Field(is.name, { example: 'Chicken' }) readonly name!: string;
 
-  @Clearable(is.partialDate, { description: 'A year, a month or a day.', example: '2023-05' })
+  @Clearable(is.partialDate, {
+    description: 'A year, a month or a day. Not in the future.',
+    example: '2023-05',
+  })
   readonly since?: string | null;
 
-  @Clearable(is.date, { description: 'Null while it lasts.' }) readonly resolvedOn?: string | null;
+  @Clearable(is.date, {
+    description: 'Null while it lasts. Not in the future, nor before `since`.',
+  })
+  readonly resolvedOn?: string | null;
   @Clearable(is.note, { example: 'Itchy ears within a day.' }) readonly notes?: string | null;
 }

@@ -1,10 +1,5 @@
+import type { Precondition } from './precondition.js';
 import type { Scope } from './scope.js';
-
-/** The versions of one resource that a write may be based on. */
-export interface Precondition {
-  readonly resourceId: string;
-  readonly versions: readonly number[];
-}
 
 /** Who is asking, and on what terms. */
 export interface Caller {

@@ -4,7 +4,8 @@ import * as is from '../fields/kinds.js';
 
 export class DoseFields {
   @Field(is.date, {
-    description: 'With `time`, the slot. For a medication given as needed, when it was given.',
+    description:
+      'With `time`, the slot. For a medication given as needed, when it was given: within its course, and not in the future.',
     example: '2025-03-14',
   })
   readonly date!: string;

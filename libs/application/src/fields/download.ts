@@ -6,4 +6,5 @@ export interface Download {
   readonly fileName?: string;
   /** Of the resource that it is the content of, so that its ETag serves for `If-Match`. */
   readonly version?: number;
+  readonly createdAt?: string;
 }

@@ -13,13 +13,17 @@ export interface FieldSchema {
   readonly maximum?: number;
   readonly minItems?: number;
   readonly maxItems?: number;
+  readonly uniqueItems?: true;
   readonly default?: unknown;
+  readonly constant?: string;
   readonly choices?: { readonly name: string; readonly values: readonly string[] };
   readonly items?: FieldSchema;
   /** The class that declares an object's fields. */
   readonly shape?: Shape;
-  /** The objects that a value of the type `any` may be. Without them it is any JSON. */
-  readonly shapes?: readonly Shape[];
+  /** What a value of the type `any` may be. */
+  readonly options?: readonly FieldSchema[];
+  /** For an object whose shape depends on another field: its shape for each value of that `tag`. */
+  readonly variants?: { readonly tag: string; readonly shapes: Readonly<Record<string, Shape>> };
   /** What each value of an object with free keys holds. */
   readonly values?: FieldSchema;
   readonly upload?: { readonly maxBytes: number; readonly mediaTypes: readonly string[] };

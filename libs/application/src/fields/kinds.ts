@@ -114,7 +114,7 @@ export function oneOf(typeName: string, values: readonly string[]): FieldKind {
 
 export function listOf(
   item: FieldKind,
-  size: Pick<FieldSchema, 'minItems' | 'maxItems'> = {},
+  size: Pick<FieldSchema, 'minItems' | 'maxItems' | 'uniqueItems'> = {},
 ): FieldKind {
   const { minItems = 0, maxItems = Infinity } = size;
   const { checkInside } = item;
@@ -124,6 +124,7 @@ export function listOf(
       if (!Array.isArray(value)) return 'must be a list';
       if (value.length < minItems) return `must have at least ${minItems} item(s)`;
       if (value.length > maxItems) return `must have at most ${maxItems} items`;
+      if (size.uniqueItems && new Set(value).size < value.length) return 'must not repeat an item';
       const faults = value.map((entry) => item.check(entry));
       const index = faults.findIndex((fault) => fault !== undefined);
       return index < 0 ? undefined : `item ${index + 1} ${faults[index] ?? ''}`;
@@ -146,13 +147,17 @@ export function object(shape: Shape): FieldKind {
   };
 }
 
-/** For a response: an object of one of these shapes. */
-export function anyOf(shapes: readonly Shape[]): FieldKind {
-  return { ...anything, schema: { type: 'any', shapes } };
+const unchecked = (): undefined => undefined;
+
+/** For a response: a value of any of these kinds. */
+export function anyOf(...kinds: readonly FieldKind[]): FieldKind {
+  return { schema: { type: 'any', options: kinds.map(({ schema }) => schema) }, check: unchecked };
 }
 
-/** For a response: any JSON value, null too. */
-export const anything: FieldKind = { schema: { type: 'any' }, check: () => undefined };
+/** For a response: an object of the shape that the field `tag`, beside it, names. */
+export function dependingOn(tag: string, shapes: Readonly<Record<string, Shape>>): FieldKind {
+  return { schema: { type: 'object', variants: { tag, shapes } }, check: unchecked };
+}
 
 /** An object with keys of any name. */
 export function mapOf(item: FieldKind): FieldKind {

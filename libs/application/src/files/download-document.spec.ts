@@ -23,7 +23,13 @@ describe('DownloadDocumentHandler', () => {
     const content = Buffer.from('%PDF-');
 
     expect(await download(document, content)).toEqual(
-      success({ mediaType: 'application/pdf', fileName: 'page.html.pdf', version: 0, content }),
+      success({
+        mediaType: 'application/pdf',
+        fileName: 'page.html.pdf',
+        version: 0,
+        createdAt: document.createdAt,
+        content,
+      }),
     );
   });
 

@@ -24,7 +24,7 @@ export class DownloadDocumentHandler {
     const content = document && (await this.documents.content(documentId));
     if (!content) return failure(FileErrors.noDocument);
 
-    const { mediaType, version } = document;
-    return success({ mediaType, version, content, fileName: fileNameOf(document) });
+    const { mediaType, version, createdAt } = document;
+    return success({ mediaType, version, createdAt, content, fileName: fileNameOf(document) });
   }
 }

@@ -3,6 +3,7 @@ import type { PhotoSize, PhotoType } from '#domain/files/photo';
 export interface PhotoImage {
   readonly mediaType: PhotoType;
   readonly version: number;
+  readonly createdAt: string;
   readonly content: Uint8Array;
 }
 

@@ -4,12 +4,14 @@ import { anyone } from '../access/policies.js';
 import { Allowed } from '../access/policy.js';
 import { Quiet } from '../logging/quiet.js';
 import { QueryHandler } from '../mediator/handler.js';
+import { MayFail } from '../mediator/may-fail.js';
 import { Query } from '../mediator/request.js';
 import { DatabaseProbe } from './database-probe.js';
 import { Dependencies } from './dependencies.js';
 import type { ReadinessDto } from './health-dto.js';
 
 @Allowed(anyone)
+@MayFail(StorageErrors.unavailable)
 @Quiet()
 export class CheckReadinessQuery extends Query<ReadinessDto> {}
 

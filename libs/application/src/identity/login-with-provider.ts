@@ -27,7 +27,7 @@ export class LoginWithProviderCommand extends Command<SignInDto> {
   @Field(token, { example: "the provider's id_token" }) readonly idToken!: string;
 
   @Optional(is.timeZone, {
-    description: "For a new user's personal account. UTC unless given.",
+    description: "An IANA name, for a new user's personal account. UTC unless given.",
     example: 'Europe/London',
   })
   readonly timeZone?: string;

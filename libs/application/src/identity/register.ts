@@ -28,7 +28,7 @@ export class RegisterCommand extends Command<RegistrationDto> {
   @Field(is.name, { example: 'Kim' }) readonly name!: string;
 
   @Optional(is.timeZone, {
-    description: 'For the personal account. UTC unless given.',
+    description: 'An IANA name, for the personal account. UTC unless given.',
     example: 'Europe/London',
   })
   readonly timeZone?: string;

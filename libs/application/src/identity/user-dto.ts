@@ -10,6 +10,7 @@ export class UserAccountDto {
   @Field(is.id) readonly id!: string;
   @Field(is.name, { example: 'Kim' }) readonly name!: string;
   @Field(accountKind) readonly kind!: AccountKind;
+  @Field(is.timeZone, { example: 'Europe/London' }) readonly timeZone!: string;
   @Field(memberRole) readonly role!: MemberRole;
 }
 

@@ -1,4 +1,5 @@
 import { Import, IMPORT_STATUSES, type ImportStatus } from '#domain/imports/import';
+import { MISSING_OPTIONS, type MissingOption } from '#domain/imports/import-options';
 import { Field, Nullable } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { mapping } from '../mapping/mapping.js';
@@ -9,7 +10,8 @@ const count = (description: string, example: number): PropertyDecorator =>
 
 export class ImportDto extends ResourceDto {
   @Field(is.id) readonly accountId!: string;
-  @Field(is.oneOf('ImportStatus', IMPORT_STATUSES)) readonly status!: ImportStatus;
+  @Field(is.oneOf('ImportStatus', IMPORT_STATUSES), { example: 'done' })
+  readonly status!: ImportStatus;
 
   @Field(is.boolean, { description: 'If so, the counts say what a real run would do.' })
   readonly dryRun!: boolean;
@@ -41,6 +43,12 @@ export class ImportDto extends ResourceDto {
     example: null,
   })
   readonly error!: string | null;
+
+  @Nullable(is.oneOf('ImportOption', MISSING_OPTIONS), {
+    description:
+      'The option to ask the user for, if it failed for want of one. `column` is any `column.<field>`.',
+  })
+  readonly missingOption!: MissingOption | null;
 }
 
 export const toImportDto = mapping(Import, ImportDto, {

@@ -57,9 +57,18 @@ export function optionsOf(fields: ImportOptionFields): ImportOptions {
     const header = Reflect.get(fields, `column.${field}`) as string | undefined;
     if (header !== undefined) columns[field] = header.trim();
   }
-  const { dryRun, strict, dateOrder, decimalMark, animalId, source, sheet } = fields;
+  const { dryRun, strict, dateOrder, decimalMark, species, weightUnit, animalId, sheet } = fields;
+  const source = fields.source?.trim();
   return {
-    ...{ dryRun, strict, dateOrder, decimalMark, animalId, sheet, columns },
-    ...{ species: fields.species, weightUnit: fields.weightUnit, source: source?.trim() },
+    dryRun,
+    strict,
+    dateOrder,
+    decimalMark,
+    species,
+    weightUnit,
+    animalId,
+    source,
+    sheet,
+    columns,
   };
 }

@@ -18,7 +18,7 @@ export class MedicationFields {
   @Clearable(is.note, { example: 'With food.' }) readonly instructions?: string | null;
   @Field(is.date, { example: '2025-03-14' }) readonly startsOn!: string;
 
-  @Clearable(is.listOf(is.timeOfDay, { maxItems: MAX_TIMES_A_DAY }), {
+  @Clearable(is.listOf(is.timeOfDay, { maxItems: MAX_TIMES_A_DAY, uniqueItems: true }), {
     description: "In the account's time zone. They go with either `every` or `onDays`.",
     example: ['08:00', '20:00'],
   })
@@ -30,7 +30,7 @@ export class MedicationFields {
   })
   readonly every?: Interval | null;
 
-  @Clearable(is.listOf(dayOffset, { minItems: 1, maxItems: MAX_LISTED_DAYS }), {
+  @Clearable(is.listOf(dayOffset, { minItems: 1, maxItems: MAX_LISTED_DAYS, uniqueItems: true }), {
     description: 'Days after `startsOn`, which is day 0.',
   })
   readonly onDays?: readonly number[] | null;
@@ -38,7 +38,9 @@ export class MedicationFields {
   @Optional(is.boolean, { description: 'True for a medication with no schedule.' })
   readonly asNeeded?: boolean;
 
-  @Clearable(is.date, { description: 'The last day, included. Not with `totalDoses`.' })
+  @Clearable(is.date, {
+    description: 'The last day, included. Not before `startsOn`, and not with `totalDoses`.',
+  })
   readonly endsOn?: string | null;
 
   @Clearable(is.integer({ minimum: 1, maximum: MAX_TOTAL_DOSES }), {

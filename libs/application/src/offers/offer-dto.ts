@@ -10,7 +10,10 @@ export class OfferDto extends ResourceDto {
   @Field(email, { example: 'sam@example.org' }) readonly email!: string;
   @Field(is.oneOf('OfferStatus', OFFER_STATUSES)) readonly status!: OfferStatus;
 
-  @Field(is.instant, { description: 'When its token stops working.' })
+  @Field(is.instant, {
+    description: 'When its token stops working.',
+    example: '2025-03-21T08:00:00.000Z',
+  })
   readonly expiresAt!: string;
 }
 

@@ -1,3 +1,5 @@
+import { changeAction, resourceType, type ChangeAction } from '../changes/change-dto.js';
+import type { ResourceType } from '../changes/resources.js';
 import { Field, Nullable } from '../fields/field.js';
 import * as is from '../fields/kinds.js';
 import { OfferDto } from '../offers/offer-dto.js';
@@ -25,15 +27,15 @@ export class ExportedReminderDto {
 }
 
 export class ExportedOfferDto extends OfferDto {
-  @Field(is.string, { example: 'invitation' }) readonly kind!: string;
+  @Field(is.oneOf('OfferKind', ['invitation', 'share', 'transfer'])) readonly kind!: string;
 }
 
 export class ActivityDto {
   @Field(is.id) readonly accountId!: string;
   @Nullable(is.id) readonly animalId!: string | null;
-  @Field(is.string, { example: 'weight' }) readonly type!: string;
+  @Field(resourceType, { example: 'weight' }) readonly type!: ResourceType;
   @Field(is.id) readonly resourceId!: string;
-  @Field(is.string, { example: 'created' }) readonly action!: string;
+  @Field(changeAction) readonly action!: ChangeAction;
   @Field(is.instant) readonly at!: string;
 
   @Field(is.listOf(is.string), {

@@ -25,6 +25,12 @@ export class NewShareDto extends ShareDto {
 export class SharedAnimalDto extends AnimalDto {
   @Nullable(is.instant, { description: 'When the share ends. Null if it has no end.' })
   readonly sharedUntil!: string | null;
+
+  @Field(is.timeZone, {
+    description: "Of the animal's account. Its dates and times are in this zone, not in yours.",
+    example: 'Europe/London',
+  })
+  readonly timeZone!: string;
 }
 
 export const toShareDto = mapping(Share, ShareDto, {});

@@ -14,6 +14,9 @@ export class ShareFields extends OfferFields {
   @Clearable(is.instant, { description: 'Without it, access begins on accepting.' })
   readonly startsAt?: string | null;
 
-  @Clearable(is.instant, { description: 'Without it, access lasts until the share is revoked.' })
+  @Clearable(is.instant, {
+    description:
+      'In the future, and after `startsAt`. Without it, access lasts until the share is revoked.',
+  })
   readonly endsAt?: string | null;
 }

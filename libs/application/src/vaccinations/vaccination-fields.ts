@@ -10,9 +10,13 @@ export class VaccinationFields {
   })
   readonly name!: string;
 
-  @Field(is.date, { example: '2025-03-14' }) readonly givenOn!: string;
+  @Field(is.date, { description: 'Not in the future.', example: '2025-03-14' })
+  readonly givenOn!: string;
 
-  @Clearable(is.date, { description: 'When the booster is due. Setting it replaces `validFor`.' })
+  @Clearable(is.date, {
+    description:
+      'When the booster is due: after `givenOn`. Sent alone, it clears `validFor`. Sent with it, the two must agree.',
+  })
   readonly nextDueOn?: string | null;
 
   @Clearable(interval, {

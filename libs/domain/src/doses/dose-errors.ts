@@ -5,7 +5,7 @@ export const DoseErrors = {
   alreadyRecorded: problem(
     'conflict',
     'dose.already_recorded',
-    'This dose has been recorded already. The message says by whom, and when.',
+    'This dose has been recorded already.',
   ),
   noSuchSlot: invalidFields({
     date: ['must, with the time, name a slot of the schedule'],

@@ -1,4 +1,5 @@
-import { DomainError, problem } from '../kernel/problem.js';
+import { DomainError, problem, type Problem } from '../kernel/problem.js';
+import { MISSING_OPTIONS, type MissingOption } from './import-options.js';
 
 export const ImportErrors = {
   notFound: problem('not-found', 'import.not_found', 'There is no such import.'),
@@ -16,6 +17,11 @@ export const ImportErrors = {
 } as const;
 
 /** Ends the import. The message says what to do about it, and names the option if one would. */
-export function refuseFile(message: string): never {
-  throw new DomainError(problem('unprocessable', 'import.unreadable', message));
+export function refuseFile(message: string, option?: MissingOption): never {
+  const errors = option && { [option]: [message] };
+  throw new DomainError({ ...problem('unprocessable', 'import.unreadable', message), errors });
+}
+
+export function missingOptionOf({ errors = {} }: Problem): MissingOption | null {
+  return MISSING_OPTIONS.find((option) => option in errors) ?? null;
 }

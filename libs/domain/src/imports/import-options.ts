@@ -7,6 +7,18 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
+/** The options that a file may fail for want of. `column` is any of `column.<field>`. */
+export const MISSING_OPTIONS = [
+  'dateOrder',
+  'decimalMark',
+  'species',
+  'weightUnit',
+  'animalId',
+  'sheet',
+  'column',
+] as const;
+export type MissingOption = (typeof MISSING_OPTIONS)[number];
+
 export const SOURCE_MAX_LENGTH = 50;
 
 export const ANIMAL_COLUMNS = [

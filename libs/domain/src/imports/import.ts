@@ -2,7 +2,7 @@ import { Entity } from '../kernel/entity.js';
 import { DomainError } from '../kernel/problem.js';
 import type { CalendarDate } from '../time/calendar-date.js';
 import { ImportErrors } from './import-errors.js';
-import type { ImportOptions } from './import-options.js';
+import type { ImportOptions, MissingOption } from './import-options.js';
 
 export const IMPORT_STATUSES = ['queued', 'running', 'done', 'failed'] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
@@ -40,6 +40,7 @@ export interface ImportState extends Progress, Findings {
   status: ImportStatus;
   phase: ImportPhase;
   error: string | null;
+  missingOption: MissingOption | null;
   /** Rises each time a worker takes it. Only the latest may go on. */
   turn: number;
   /** Turns since it last got anywhere. */
@@ -58,9 +59,19 @@ export class Import extends Entity<ImportState> {
   ): Import {
     return new Import({
       ...upload,
-      ...{ uploadedOn: today.value, status: 'queued', phase: 'surveying', error: null },
-      ...{ rowsTotal: null, columns: {}, ignoredColumns: [], ...NO_PROGRESS },
-      ...{ turn: 0, stalls: 0, startedAt: null, leasedUntil: null },
+      uploadedOn: today.value,
+      status: 'queued',
+      phase: 'surveying',
+      error: null,
+      missingOption: null,
+      rowsTotal: null,
+      columns: {},
+      ignoredColumns: [],
+      ...NO_PROGRESS,
+      turn: 0,
+      stalls: 0,
+      startedAt: null,
+      leasedUntil: null,
     });
   }
 
@@ -134,8 +145,8 @@ export class Import extends Entity<ImportState> {
     } else this.apply({ status: 'done', userId: null, leasedUntil: null });
   }
 
-  fail(error: string): void {
+  fail(error: string, missingOption: MissingOption | null = null): void {
     if (this.isRehearsing) this.apply(NOTHING_STORED);
-    this.apply({ status: 'failed', error, userId: null, leasedUntil: null });
+    this.apply({ status: 'failed', error, missingOption, userId: null, leasedUntil: null });
   }
 }

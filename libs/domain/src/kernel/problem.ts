@@ -10,6 +10,7 @@ export type ProblemKind =
   | 'unprocessable'
   | 'too-many'
   | 'cancelled'
+  | 'fault'
   | 'unavailable';
 
 export type FieldErrors = Readonly<Record<string, readonly string[]>>;

@@ -3,7 +3,6 @@ import type { Interval } from '../time/interval.js';
 
 /** The days on which a medication is taken, numbered from 0. No look-up walks from the start. */
 export interface DoseDays {
-  readonly count: number;
   at(index: number): CalendarDate;
   countBefore(date: CalendarDate): number;
 }
@@ -12,7 +11,6 @@ export interface DoseDays {
 export function repeatingDays(start: CalendarDate, { count, unit }: Interval): DoseDays {
   const at = (index: number): CalendarDate => start.plus(index * count, unit);
   return {
-    count: Infinity,
     at,
     countBefore(date) {
       if (!date.isAfter(start)) return 0;
@@ -28,7 +26,6 @@ export function repeatingDays(start: CalendarDate, { count, unit }: Interval): D
 /** `offsets` are days after the start, in rising order. */
 export function listedDays(start: CalendarDate, offsets: readonly number[]): DoseDays {
   return {
-    count: offsets.length,
     at: (index) => start.plus(offsets[index] ?? 0, 'day'),
     countBefore: (date) => offsets.filter((days) => start.epochDay + days < date.epochDay).length,
   };

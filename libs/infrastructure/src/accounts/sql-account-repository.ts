@@ -54,7 +54,7 @@ export class SqlAccountRepository extends SqlRepository<AccountState, Account> {
   async findToChangeMember(id: string, userId: string): Promise<Account | null> {
     const account = await this.find(id);
     const member = account?.members.find((one) => one.userId === userId);
-    if (member) this.assertNotStale(userId, member.snapshot().version);
+    if (member) this.assertNotStale(userId, member.snapshot());
     return account;
   }
 

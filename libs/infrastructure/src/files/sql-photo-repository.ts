@@ -14,8 +14,11 @@ export class SqlPhotoRepository extends SqlRepository<PhotoState, Photo> {
     super(store, photosTable, Photo);
   }
 
-  findOf(animalId: string): Promise<Photo | null> {
-    return this.findWhere([sql`photos.animalId = ${animalId}`]);
+  /** A PUT would make a new one, so `If-Match` also fails for one that has been deleted. */
+  async findOf(animalId: string): Promise<Photo | null> {
+    const photo = await this.findWhere([sql`photos.animalId = ${animalId}`]);
+    if (!photo) this.assertNotStale(animalId, null);
+    return photo;
   }
 
   putContent({ id }: Photo, variants: PhotoContent): void {

@@ -10,8 +10,14 @@ import { usersTable } from './identity-tables.js';
 
 const user = columnsFor(usersTable, UserDto, { computed: { accounts: () => [] } });
 
-function accountsIn({ accountId: id, accountName: name, kind, role }: Row): UserAccountDto[] {
-  return id === null ? [] : [{ id, name, kind, role } as UserAccountDto];
+function accountsIn({
+  accountId: id,
+  accountName: name,
+  kind,
+  timeZone,
+  role,
+}: Row): UserAccountDto[] {
+  return id === null ? [] : [{ id, name, kind, timeZone, role } as UserAccountDto];
 }
 
 @Injectable()
@@ -22,7 +28,7 @@ export class SqlUserReadModel implements UserReadModel {
   async get(id: string): Promise<UserDto | null> {
     const rows = await this.store.select(usersTable, {
       columns: sql`${user.columns}, members.accountId, members.role,
-                   accounts.name AS accountName, accounts.kind`,
+                   accounts.name AS accountName, accounts.kind, accounts.timeZone`,
       joins: sql`LEFT JOIN members ON members.userId = users.id
                  LEFT JOIN accounts ON accounts.id = members.accountId`,
       where: [sql`users.id = ${id}`],

@@ -1,7 +1,7 @@
 import type { AnimalState } from '#domain/animals/animal';
 import { MICROCHIP_MAX_LENGTH } from '#domain/animals/microchip';
 import type { ImportPhase, ImportState, ImportStatus } from '#domain/imports/import';
-import { SOURCE_MAX_LENGTH } from '#domain/imports/import-options';
+import { SOURCE_MAX_LENGTH, type MissingOption } from '#domain/imports/import-options';
 import type { ImportWarning } from '#domain/imports/sheet-row';
 import { DAY_MS } from '#domain/time/durations';
 import * as column from '../tables/column.js';
@@ -33,6 +33,7 @@ export const importsTable = new EntityTable<ImportState>({
     status: column.string<ImportStatus>(8),
     phase: column.string<ImportPhase>(16),
     error: column.nullable(column.text),
+    missingOption: column.nullable(column.string<MissingOption>(16)),
     rowsTotal: column.nullable(column.integer),
     columns: column.json(),
     ignoredColumns: column.json(),

@@ -1,3 +1,4 @@
+import { isMet } from '#application/context/precondition';
 import type { Scope } from '#application/context/scope';
 import type { Entity, Identified, Stamp } from '#domain/kernel/entity';
 import { DomainError } from '#domain/kernel/problem';
@@ -69,13 +70,13 @@ export abstract class SqlRepository<
 
   /** Loading is where `If-Match` is checked, so that no handler has to. */
   protected restore(row: Row, state: State): E {
-    this.assertNotStale(this.addressOf(state), Number(row.version));
+    this.assertNotStale(this.addressOf(state), this.table.stampOf(row));
     return entityOf(this.entityType, this.table, row, state);
   }
 
-  protected assertNotStale(address: string, version: number): void {
+  protected assertNotStale(address: string, stamp: Stamp | null): void {
     const { precondition } = this.store;
-    if (precondition?.resourceId === address && !precondition.versions.includes(version)) {
+    if (precondition?.resourceId === address && !isMet(precondition, stamp)) {
       throw new DomainError(StorageErrors.stale);
     }
   }

@@ -47,7 +47,10 @@ export class SqlSharedAnimalReadModel implements SharedAnimalReadModel {
                  LEFT JOIN members ON members.accountId = accounts.id AND members.userId = users.id
                  ${animal.joins ?? raw('')}`,
       toDto: (row) =>
-        Object.assign(animal.toDto(row), { sharedUntil: row.sharedUntil as string | null }),
+        Object.assign(animal.toDto(row), {
+          sharedUntil: row.sharedUntil as string | null,
+          timeZone: row.timeZone as string,
+        }),
     });
     return shared.page([sql`animals.live = 1`], BY_NAME, page);
   }

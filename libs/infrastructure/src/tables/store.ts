@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Precondition } from '#application/context/request-context';
+import type { Precondition } from '#application/context/precondition';
 import type { Scope } from '#application/context/scope';
 import { AsyncRequestContext } from '../context/async-request-context.js';
 import { Database, type Reader, type Row } from '../database/database.js';

@@ -1,3 +1,4 @@
+import type { MissingOption } from '#domain/imports/import-options';
 import { ImportRepository } from '#domain/imports/import-repository';
 import { success, type Result } from '#domain/kernel/result';
 import { UnitOfWork } from '#domain/kernel/unit-of-work';
@@ -12,6 +13,7 @@ import { holdImport, TurnFields, type Standing } from './turn.js';
 @Allowed(systemOnly)
 export class EndImportPassCommand extends CommandWith(TurnFields)<Standing> {
   readonly error?: string;
+  readonly missingOption?: MissingOption | null;
 }
 
 @CommandHandler(EndImportPassCommand)
@@ -25,7 +27,7 @@ export class EndImportPassHandler {
   async execute(command: EndImportPassCommand): Promise<Result<Standing>> {
     const run = await holdImport(this.imports, command, this.clock.now());
     if (command.error === undefined) run.finishPass();
-    else run.fail(command.error);
+    else run.fail(command.error, command.missingOption);
 
     // The pass that stores will find the rehearsal's warnings again.
     if (run.hasEnded) this.imports.dropUpload(run);

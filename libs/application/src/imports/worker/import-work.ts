@@ -1,5 +1,7 @@
 import { columnsOf, layoutOf, SAMPLE_ROWS } from '#domain/imports/columns/layout';
 import { LEASE_MS } from '#domain/imports/import';
+import { missingOptionOf } from '#domain/imports/import-errors';
+import type { MissingOption } from '#domain/imports/import-options';
 import type { ReadRow } from '#domain/imports/rows/entry';
 import { Survey } from '#domain/imports/rows/survey';
 import type { SheetRow } from '#domain/imports/sheet-row';
@@ -61,6 +63,7 @@ export class ImportWork {
       const isLockedOut = kind === 'forbidden' || kind === 'not-found';
       yield* this.endPass(
         isLockedOut ? 'Whoever uploaded the file may no longer edit this account.' : message,
+        missingOptionOf(error.problem),
       );
     } finally {
       await sheet?.close();
@@ -131,10 +134,10 @@ export class ImportWork {
     }
   }
 
-  private async *endPass(error?: string): Steps {
+  private async *endPass(error?: string, missingOption?: MissingOption | null): Steps {
     const drop = requestOf(DropImportDraftsCommand, this.turn);
     while (this.standing.phase === 'rehearsing' && valueOf(await this.mediator.send(drop))) yield;
-    await this.send(requestOf(EndImportPassCommand, { ...this.turn, error }));
+    await this.send(requestOf(EndImportPassCommand, { ...this.turn, error, missingOption }));
   }
 
   private async *pause(): Steps {

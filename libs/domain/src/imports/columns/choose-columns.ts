@@ -15,7 +15,10 @@ function columnCalled(columns: readonly Column[], field: ImportField, wanted: st
   return (
     columns.find(({ header }) => fold(header.text) === fold(wanted)) ??
     columns.find(({ letter }) => letter === wanted) ??
-    refuseFile(`column.${field} names "${wanted}", but the file's columns are: ${listed(columns)}.`)
+    refuseFile(
+      `column.${field} names "${wanted}", but the file's columns are: ${listed(columns)}.`,
+      'column',
+    )
   );
 }
 

@@ -43,6 +43,7 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
     findTableStart(sample, namedHeaders(options)) ??
     refuseFile(
       'No table of animals or weights was found. If it has headers of its own, name them with column.name, column.id and the like.',
+      'column',
     );
   const rows = sample.filter(({ number }) => number >= firstRow);
   const width = header?.cells.length ?? Math.max(...rows.map(({ cells }) => cells.length));

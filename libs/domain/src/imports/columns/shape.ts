@@ -72,6 +72,7 @@ function withDatesAcross(
 function refuseUnnamed(columns: readonly Column[], alsoWanted = ''): never {
   return refuseFile(
     `No column names an animal. Say which does with column.name or column.id${alsoWanted}. The file's columns are: ${listed(columns)}.`,
+    'column',
   );
 }
 
@@ -90,6 +91,7 @@ export function shapeOf(
     if (!weight || another || !found.measuredOn) {
       refuseFile(
         `With animalId, the file needs one column of dates and one of weights. Name them with column.measuredOn and column.weight. Its columns are: ${listed(columns)}.`,
+        'column',
       );
     }
     return { fields: { ...only(found, ['id', 'name']), ...log, weight }, animals: [], days: [] };
@@ -104,6 +106,7 @@ export function shapeOf(
   if (found.measuredOn && (found.weight ?? weights[0])) {
     refuseFile(
       'The file holds dates and weights, but does not say whose. Set animalId, or name the column with column.name or column.id.',
+      'animalId',
     );
   }
   return refuseUnnamed(

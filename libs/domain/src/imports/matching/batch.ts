@@ -1,8 +1,8 @@
 import { Animal } from '../../animals/animal.js';
 import type { CalendarDate } from '../../time/calendar-date.js';
+import type { Import } from '../import.js';
 import { refuseFile } from '../import-errors.js';
 import type { ImportField } from '../import-options.js';
-import type { Import } from '../import.js';
 import { keyOf, type Entry, type ReadRow } from '../rows/entry.js';
 import type { RowDetails } from '../rows/read-details.js';
 import type { ImportWarning } from '../sheet-row.js';
@@ -142,6 +142,7 @@ export class Batch {
     if (this.around.run.columns.species === undefined) {
       refuseFile(
         `The file does not say what kind of animal "${details.name ?? identity.value}" in row ${this.row} is. Set species, or name its column with column.species.`,
+        'species',
       );
     }
     this.warn(

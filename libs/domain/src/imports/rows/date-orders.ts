@@ -69,6 +69,7 @@ export class DateOrders {
     const reason = another ? 'the file has dates in both orders' : 'no other date settles it';
     return refuseFile(
       `"${own.doubt.text}" in row ${own.doubt.row}, column ${column.label}, may have the day or the month first, and ${reason}. Set dateOrder to dmy or mdy.`,
+      'dateOrder',
     );
   }
 }

@@ -49,11 +49,13 @@ export class WeightNotation {
     if (column) {
       refuseFile(
         `The weights in column ${column.label} have no unit. Set weightUnit to kg, g, lb or oz.`,
+        'weightUnit',
       );
     }
     if (this.doubt && !this.options.decimalMark && this.marks.size !== 1) {
       refuseFile(
         `${this.doubt}, may mean decimals or thousands. Set decimalMark to point or comma.`,
+        'decimalMark',
       );
     }
   }

@@ -56,7 +56,10 @@ export class WorkbookSheet implements Sheet {
         this.unread = read.unread;
         return (
           read.pages ??
-          refuseFile(`sheet must be one of the workbook's sheets: ${read.names.join(', ')}.`)
+          refuseFile(
+            `sheet must be one of the workbook's sheets: ${read.names.join(', ')}.`,
+            'sheet',
+          )
         );
       }
       yield [];
