@@ -26,7 +26,7 @@ describe('StartImportHandler', () => {
   it('queues the file with its options', async () => {
     const { imports, unitOfWork, start } = setUp();
 
-    const result = await start({ dryRun: true, source: ' north ', 'column.name': 'Who' });
+    const result = await start({ dryRun: true, source: ' north ', 'column.name': ' Who ' });
 
     expect(result).toMatchObject({ value: { status: 'queued', dryRun: true, rowsTotal: null } });
     const [run] = capture(imports.add).last();
@@ -45,7 +45,7 @@ describe('StartImportHandler', () => {
     const { animals, start } = setUp();
     const animal = anAnimal();
     when(animals.find(animal.id)).thenResolve(animal);
-    expect(await start({ animalId: animal.id })).toMatchObject({ ok: true });
+    expect(await start({ animalId: animal.id })).toMatchObject({ value: { dryRun: false } });
 
     animal.delete(NOW);
     expect(await start({ animalId: animal.id })).toEqual(failure(AnimalErrors.notFound));

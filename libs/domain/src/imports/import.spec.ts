@@ -27,6 +27,15 @@ describe('Import', () => {
   it('rehearses a file that names no species', () => {
     expect(aRunningImport({}, { name: 'Name' }).isRehearsing).toBe(true);
     expect(aRunningImport({ species: 'cat' }, { name: 'Name' }).isRehearsing).toBe(false);
+    expect(aRunningImport({ animalId: 'a' }, {}).isRehearsing).toBe(false);
+  });
+
+  it('still counts what it has stored when it fails', () => {
+    const run = aRunningImport();
+    run.advance(PROGRESS);
+    run.fail('Lost.');
+
+    expect(run.snapshot()).toMatchObject({ status: 'failed', animalsCreated: 2, startedAt: NOW });
   });
 
   it('lets only the latest worker go on, and none once it has ended', () => {

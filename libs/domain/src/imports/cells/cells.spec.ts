@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { TODAY } from '#test/fakers/entities';
 import { cellText, guarded } from './cell-text.js';
-import { readDate, writtenTime } from './date-cell.js';
+import { looksLikeDate, orderShownBy, readDate, writtenDate, writtenTime } from './date-cell.js';
 import { readDigits, readMicrochip } from './id-cell.js';
 import { readNeutered, readSex } from './sex-cell.js';
 import { readSpecies } from './species-cell.js';
@@ -11,6 +11,7 @@ describe('the text of a cell', () => {
   it.each([
     [' Miso\u00a0', 'Miso'],
     ['"Miso"', 'Miso'],
+    [' " Miso " ', 'Miso'],
     ["'Miso'", 'Miso'],
     ['Miso"', 'Miso'],
     ['="000123456"', '000123456'],
@@ -56,15 +57,50 @@ describe('a date', () => {
     ['06/2019', '2019-06'],
     ['März 2019', '2019-03'],
     ['31.12.99', '1999-12-31'],
+    ['31.12.26', '2026-12-31'],
+    ['12/13/2020', '2020-12-13'],
+    ['13/12/2020', '2020-12-13'],
   ])('%s is %s', (cell, date) => expect(readDate(cell, undefined, TODAY).date).toBe(date));
 
   it.each(['soon', '21', 'Mar-20', '3 years', '1706659200', 'ca. 2019'])('%s is none', (cell) => {
     expect(() => readDate(cell, 'dmy', TODAY)).toThrow('is not a date');
   });
 
+  it.each([
+    'Ma 2020',
+    'Spring 2020',
+    'May or June 2020',
+    '1 2 May 2020',
+    '123 May 2020',
+    '1 May 202',
+  ])('%s names no month and day', (cell) => {
+    expect(writtenDate(cell)).toBeNull();
+  });
+
+  it.each([
+    ['12/11/2020', 'either'],
+    ['11/12/2020', 'either'],
+    ['13/14/2020', null],
+    ['32/01/2020', null],
+    ['00/13/2020', null],
+    ['2020-03-04', null],
+  ])('%s shows the order %s', (cell, order) => expect(orderShownBy(writtenDate(cell))).toBe(order));
+
+  it('with its year first is not turned round by the order', () => {
+    expect(readDate('2020-03-04', 'mdy', TODAY).date).toBe('2020-03-04');
+  });
+
+  it('is told from a weight or an id', () => {
+    const cells = ['1/31/2024', '45322', '2019', '45.1.24', '1.45.24'];
+
+    expect(cells.filter(looksLikeDate)).toEqual(['1/31/2024']);
+  });
+
   it('has a time of day only where one is written', () => {
-    const times = ['7:30', '12 am', '7.30 pm', '21', '2024-01-31 07:30'].map(writtenTime);
-    expect(times).toEqual(['07:30', '00:00', '19:30', null, null]);
+    const times = ['7:30', '12 am', '7.30 pm', '12:30', '19:30 am', '21', '2024-01-31 07:30'].map(
+      writtenTime,
+    );
+    expect(times).toEqual(['07:30', '00:00', '19:30', '12:30', '19:30', null, null]);
   });
 });
 
@@ -96,6 +132,8 @@ describe('a microchip', () => {
     ['9.85112003456789E+14', '985112003456789'],
     ['985,112,003,456,789', '985112003456789'],
     ['0', undefined],
+    ['１２３４５６７８９', '123456789'],
+    ['ABCDEFABC', 'ABCDEFABC'],
   ])('%s is %s', (cell, chip) => expect(readMicrochip(cell)).toBe(chip));
 
   it.each(['9.81E+14', '9,85112E+14', '9.8511200E14', '981000000000000'])(
@@ -106,8 +144,10 @@ describe('a microchip', () => {
   );
 
   it('is no remark', () => expect(() => readMicrochip('not readable')).toThrow('not a microchip'));
-  it('differs from a short id, which loses nothing', () =>
-    expect(readDigits('1.58e4')).toBe('15800'));
+  it('differs from a short id, which loses nothing', () => {
+    expect(['1.58e4', '1.5800e2'].map(readDigits)).toEqual(['15800', '158']);
+    expect(() => readDigits('1.58e11')).toThrow('destroyed its digits');
+  });
 });
 
 it.each([
@@ -129,11 +169,16 @@ it.each([
   ['Intact Male', { sex: 'male', neutered: false }],
   ['männlich, nicht kastriert', { sex: 'male', neutered: false }],
   ['U', {}],
+  ['N', { sex: 'male', neutered: true }],
+  ['male, we think', null],
+  ['*', null],
   ['m/f', null],
   ['1', null],
-])('reads the sex %s', (cell, sex) => expect(readSex(cell)).toEqual(sex));
+])('reads the sex %s', (cell, sex) => expect(readSex(cell)).toStrictEqual(sex));
 
 it('reads whether an animal is neutered', () => {
-  const answers = ['Yes', 'nein', '✓', 'altered', 'not spayed', 'to be spayed'].map(readNeutered);
-  expect(answers).toEqual([true, false, true, true, false, null]);
+  const answers = ['Yes', 'nein', '✓', 'altered', 'not spayed', 'to be spayed', '-1'].map(
+    readNeutered,
+  );
+  expect(answers).toEqual([true, false, true, true, false, null, null]);
 });

@@ -1,5 +1,6 @@
 import { anAnimal, anId, TODAY } from '#test/fakers/entities';
 import { aRunningImport, readTable } from '#test/fakers/imports';
+import { nameKeyOf } from '../../animals/animal.js';
 import { mergeRows } from './merge-rows.js';
 
 const known = (details, ...keys) => ({
@@ -16,9 +17,27 @@ const known = (details, ...keys) => ({
   isNew: false,
 });
 
+/** As storage does, it gives only what is asked for. */
+function isWanted({ animal, keys }, wanted) {
+  const state = animal.snapshot();
+  const own = {
+    keys,
+    ids: [state.id],
+    microchips: [state.microchip],
+    references: [state.reference],
+    names: [nameKeyOf(state)],
+  };
+  return Object.entries(wanted).some(([kind, values]) =>
+    values.some((value) => own[kind].includes(value)),
+  );
+}
+
 async function merge(lines, { stored = [], weights = [], ...options } = {}) {
   const { rows, columns } = readTable(lines, options);
-  const store = { find: async () => stored, weighingsLike: async () => weights };
+  const store = {
+    find: async (_run, wanted) => stored.filter((one) => isWanted(one, wanted)),
+    weighingsLike: async () => weights,
+  };
   const merged = await mergeRows(aRunningImport(options, columns), rows, store, {
     today: TODAY,
     nextId: anId,
@@ -28,6 +47,7 @@ async function merge(lines, { stored = [], weights = [], ...options } = {}) {
     ...merged.progress,
     created,
     links: merged.batch.links,
+    changed: [...merged.batch.changed.values()].map(({ animal }) => animal.snapshot()),
     warnings: merged.batch.warnings,
   };
 }
@@ -37,13 +57,16 @@ describe('an id', () => {
     expect(await merge(['ID|Name|Species|Colour', '17|Miso|cat|grey', '17|Mimi||'])).toMatchObject({
       created: [{ reference: '17', name: 'Mimi', colour: 'grey' }],
       links: [{ key: 'id:17' }],
+      changed: [],
       animalsUpdated: 0,
+      rowsSkipped: 0,
     });
   });
 
   it('changes a stored animal only where the file ends up saying something else', async () => {
     const stored = [known({ colour: 'grey' }, 'id:17')];
     expect(await merge(['ID|Name', '17|Mimi', '17|Miso'], { stored })).toMatchObject({
+      changed: [],
       animalsUpdated: 0,
     });
     expect(await merge(['ID|Name|Colour', '17|Mimi|'], { stored })).toMatchObject({
@@ -59,6 +82,68 @@ describe('an id', () => {
       warnings: [{ row: 2, column: 'ID', message: expect.stringContaining('source') }],
     });
     expect(await merge(lines, { stored, source: 'north' })).toMatchObject({ animalsUpdated: 1 });
+  });
+
+  it.each([
+    ['ID|Name|Species', '17|Miso|dog', {}, 0],
+    ['ID|Name', '17|Rex', { species: 'dog' }, 1],
+    ['ID|Colour', '17|grey', { species: 'dog' }, 0],
+  ])(
+    'under %s, %s with %j skips %i rows of Miso the cat',
+    async (header, row, options, rowsSkipped) => {
+      const stored = [known({}, 'id:17')];
+
+      expect(await merge([header, row], { stored, ...options })).toMatchObject({ rowsSkipped });
+    },
+  );
+
+  it('may change its name and species in the file that brought it', async () => {
+    expect(await merge(['ID|Name|Species', '17|Miso|cat', '17|Rex|dog'])).toMatchObject({
+      created: [{ name: 'Rex', species: 'dog' }],
+      warnings: [],
+    });
+  });
+
+  it("may be the animal's own, as in an export", async () => {
+    const stored = [known({})];
+
+    expect(await merge(['ID|Name', `${stored[0].animal.id}|Mimi`], { stored })).toMatchObject({
+      created: [],
+      changed: [{ name: 'Mimi' }],
+    });
+  });
+
+  it.each([
+    ['ID|Reference|Name', '17|R1|Rex', 'R1'],
+    ['ID|Reference|Name', '17||Rex', null],
+    ['ID|Reference|Name', '17||', '17'],
+    ['ID|Name', '|Rex', null],
+    ['ID|Breed', '|Pug', expect.stringMatching(/^IMP-[0-9A-Z]{8}$/)],
+  ])('under %s, %s gives its reference (%#)', async (header, row, reference) => {
+    expect((await merge([header, row], { species: 'dog' })).created).toMatchObject([{ reference }]);
+  });
+
+  it.each([
+    ['Reference|Name', {}, []],
+    ['Reference|Name', { source: 'north' }, [{ reference: 'north-A1' }]],
+    ['ID|Name', {}, [{ reference: 'import-A1' }]],
+  ])('that is a stored reference, under %s with %j, makes %j', async (header, options, created) => {
+    const stored = [known({ reference: 'A1' })];
+
+    expect(await merge([header, 'A1|Miso'], { stored, species: 'cat', ...options })).toMatchObject({
+      created,
+    });
+  });
+
+  it.each([
+    ['R3', 'R2'],
+    ['R2', 'R1'],
+  ])('with the reference R2, when another animal has %s, ends as %s', async (others, reference) => {
+    const stored = [known({ reference: 'R1' }, 'id:17'), known({ reference: others })];
+
+    await merge(['ID|Reference', '17|R2'], { stored });
+
+    expect(stored[0].animal.snapshot().reference).toBe(reference);
   });
 
   it('is prefixed as a reference that would clash', async () => {
@@ -94,10 +179,24 @@ describe('a microchip', () => {
     const stored = [known({ microchip: '123456789' })];
     expect(await merge(['Chip|Name', '123-456-789|Mimi'], { stored })).toMatchObject({
       animalsUpdated: 1,
+      links: [],
+      warnings: [],
     });
     expect(await merge(['ID|Chip', '17|123456789'], { stored })).toMatchObject({
       created: [],
+      changed: [{ name: 'Mimi' }],
+      animalsUpdated: 0,
       links: [{ key: 'id:17' }],
+    });
+  });
+
+  it('is free for the next row once it is given up, as is a reference', async () => {
+    const stored = [known({ microchip: '123456789', reference: 'R1' }, 'id:1')];
+    const lines = ['ID|Chip|Reference', '1|987654321|R2', '2|123456789|R1'];
+
+    expect(await merge(lines, { stored, species: 'cat' })).toMatchObject({
+      created: [{ microchip: '123456789', reference: 'R1' }],
+      warnings: [],
     });
   });
 
@@ -133,6 +232,22 @@ describe('a name in a weight log', () => {
     ).toMatchObject({ created: [], weightsCreated: 1 });
   });
 
+  it.each([
+    ['Sex', 'female', { sex: 'unknown' }, 0],
+    ['Born', '2020-05', { dateOfBirth: '2020' }, 0],
+    ['Born', '2020', { dateOfBirth: '2020-05' }, 0],
+    ['Born', '2021', { dateOfBirth: '2020' }, 1],
+  ])(
+    'with the %s %s, beside a namesake with %j, makes %i animals',
+    async (header, cell, details, animalsCreated) => {
+      const log = [`Name|${header}|Date|kg`, `Miso|${cell}|2024-01-31|4`];
+
+      expect(await merge(log, { stored: [known(details)], species: 'cat' })).toMatchObject({
+        animalsCreated,
+      });
+    },
+  );
+
   it('needs a species if it is new', () => expect(merge(lines)).rejects.toThrow('Set species'));
 });
 
@@ -142,6 +257,22 @@ it('gives each nameless row a reference, and warns of a row without a species', 
   expect([created[2].species, warnings]).toMatchObject(['other', [{ row: 4, column: 'Species' }]]);
 });
 
+it('finds the animal of a row without an id when the file comes again', async () => {
+  const lines = ['Name|Species', 'Miso|cat'];
+  const [{ key }] = (await merge(lines)).links;
+
+  expect(await merge(lines, { stored: [known({}, key)] })).toMatchObject({
+    created: [],
+    links: [],
+  });
+});
+
+it('counts a row as skipped only if it held something', async () => {
+  const lines = ['Name|Date|kg', 'Miso|2024-01-31|4', '|2024-02-01|', 'Total||4'];
+
+  expect(await merge(lines, { species: 'cat' })).toMatchObject({ rowsDone: 3, rowsSkipped: 1 });
+});
+
 it('leaves out whichever date would put a death before the birth', async () => {
   const stored = [known({ dateOfDeath: '2020-01-01' }, 'id:2')];
   const { warnings } = await merge(['ID|Born|Died', '1|2021|2020-01-01', '2|2021|'], {
@@ -149,6 +280,25 @@ it('leaves out whichever date would put a death before the birth', async () => {
     species: 'cat',
   });
   expect(warnings.map(({ column }) => column)).toEqual(['Died', 'Born']);
+});
+
+it.each([
+  ['2020-01-01|2020-01-01', []],
+  ['|2018-01-01', ['Died']],
+  ['2020-01-01|2019-06-01', ['Died']],
+])('with the dates %s, for a life from 2019 to 2020-01-01, warns of %j', async (dates, columns) => {
+  const stored = [known({ dateOfBirth: '2019', dateOfDeath: '2020-01-01' }, 'id:1')];
+  const { warnings } = await merge(['ID|Born|Died', `1|${dates}`], { stored });
+
+  expect(warnings.map(({ column }) => column)).toEqual(columns);
+});
+
+it('adds the log of one animal to that animal', async () => {
+  const stored = [known({})];
+
+  expect(await merge(['2024-01-31|4 kg'], { stored, animalId: stored[0].animal.id })).toMatchObject(
+    { weightsCreated: 1, created: [], warnings: [] },
+  );
 });
 
 it('skips the log of an animal that has gone', async () => {

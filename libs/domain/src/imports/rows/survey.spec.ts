@@ -20,14 +20,25 @@ describe('the order of day and month', () => {
     expect(births(['03/04/2020|04/25/2021'], {}, 'Name|Born|Intake')).toEqual(['2020-03-04']);
     expect(births(['03/04/2020'], {}, 'Name|Born (MM/DD/YYYY)')).toEqual(['2020-03-04']);
     expect(births(['03.04.2020'])).toEqual(['2020-04-03']);
+    expect(births(['03/04/2020'], {}, 'Name|Born (DD/MM/YYYY)')).toEqual(['2020-04-03']);
     expect(births(['03/04/2020', '25/04/2020'], { dateOrder: 'mdy' })).toEqual([
       '2020-03-04',
       undefined,
     ]);
   });
 
+  it("is a column's own, whatever another shows, and is not taken from a skipped row", () => {
+    expect(births(['03/04/2020|04/25/2021', '25/04/2020|'], {}, 'Name|Born|Intake')[0]).toBe(
+      '2020-04-03',
+    );
+    expect(births(['03/04/2020', '25/04/2020', '04/25/2020|shifted'])[0]).toBe('2020-04-03');
+  });
+
   it('is asked for when nothing settles it, or when rows disagree', () => {
-    expect(() => births(['03/04/2020'])).toThrow(/row 2, column Born.*dateOrder/);
+    expect(() => births(['03/04/2020', '05/06/2020'])).toThrow(
+      /row 2, column Born.*no other date.*dateOrder/,
+    );
+    expect(() => births(['03.04.2020', '25.04.2020', '04.25.2020'])).toThrow('both orders');
     expect(() => births(['03/04/2020', '25/04/2020', '04/25/2020'])).toThrow(
       /both orders.*dateOrder/,
     );
@@ -41,6 +52,7 @@ describe('weights', () => {
     expect(units('Weight (kg)', ['4', '9 lbs'], { weightUnit: 'g' })).toEqual(['kg', 'lb']);
     expect(units('Weight', ['4'], { weightUnit: 'g' })).toEqual(['g']);
     expect(() => log('Weight', ['4'])).toThrow('weightUnit');
+    expect(() => log('Weight (kg or lb)', ['4'])).toThrow('weightUnit');
     expect(log('Weight', ['4 kg', '4']).warnings).toMatchObject([{ row: 3, value: '4' }]);
     expect(log('Weight|Unit', ['4|kg', '1|stone'], { weightUnit: 'kg' }).warnings).toHaveLength(1);
   });
@@ -68,6 +80,7 @@ describe('weights', () => {
 
   it('of a second animal are refused with animalId', () => {
     expect(() => log('Name|kg', ['Miso|4', 'Rex|9'])).toThrow('second animal');
+    expect(values('Name|kg', ['Miso|4', 'Miso|5'])).toEqual([4, 5]);
   });
 });
 
@@ -88,8 +101,21 @@ describe('a row', () => {
   });
 
   it('finds the kind of an "other" under its breed, but no cat or dog', () => {
-    const { details } = readTable(['Type|Breed', 'OTHER|RAT', 'OTHER|CAT FISH', 'DOG|RAT TERRIER']);
-    expect(details.map(({ species }) => species)).toEqual(['rodent', 'other', 'dog']);
+    const { details } = readTable([
+      'Type|Breed',
+      'OTHER|RAT',
+      'OTHER|CAT FISH',
+      'OTHER|CAT',
+      'OTHER|DOG',
+      'DOG|RAT TERRIER',
+    ]);
+    expect(details.map(({ species }) => species)).toEqual([
+      'rodent',
+      'other',
+      'other',
+      'other',
+      'dog',
+    ]);
   });
 
   it('is skipped when its cells have shifted, when it is a total or a remark, or when it names no animal', () => {
