@@ -81,6 +81,35 @@ it('puts a dose in its slot, and shows those that have none', () => {
   );
 });
 
+it('has no arrears when the range names its first day', () => {
+  const appointments = [anAppointment({ date: '2026-03-13' })];
+
+  expect(
+    brief(page({ medications: [aMedicationSource()], appointments }, { from: '2026-03-14' })),
+  ).toEqual(['2026-03-14 08:00 dose overdue']);
+});
+
+it("shows a sitter only the arrears of their share's days", () => {
+  const share = { sharedFrom: '2026-03-10T12:00Z', sharedUntil: '2026-03-11T12:00Z' };
+  const appointments = ['09', '10', '11', '12'].map((day) =>
+    anAppointment({ date: `2026-03-${day}`, ...share }),
+  );
+
+  expect(page({ appointments }).map(({ date }) => date)).toEqual(['2026-03-10', '2026-03-11']);
+});
+
+it('leaves out the doses of other days, and lets none given as needed fill a slot', () => {
+  const medication = aMedicationSource({ startsOn: '2026-03-14' });
+  const doses = ['13', '14', '15'].map((day) =>
+    doseOf(medication, { date: `2026-03-${day}`, time: '08:00', asNeeded: true }),
+  );
+
+  expect(brief(page({ medications: [medication], doses }))).toEqual([
+    '2026-03-14 08:00 dose overdue',
+    '2026-03-14 08:00 dose done',
+  ]);
+});
+
 it('gives the same items in pages of any size, across zones and a clock change', () => {
   const zones = ['Europe/London', 'Pacific/Kiritimati', 'Pacific/Pago_Pago', 'Europe/London'];
   const medications = zones.map((timeZone) =>
@@ -106,6 +135,17 @@ it('reads no old doses for a cursor that stands among the arrears', () => {
   expect(agenda.span).toEqual({ from: '2026-03-13T00:00', to: '2026-03-15T23:59' });
 });
 
+it('reads only the doses within 16 hours of a full page', () => {
+  const sources = { ...NOTHING, medications: [aMedicationSource()] };
+  const range = AgendaRange.of(NOW, { from: '2026-01-01', to: '2026-12-31' });
+  const after = { at: Date.parse('2026-06-01T12:00Z'), key: 'visit.last' };
+
+  expect(new Agenda(sources, range, 2, after).span).toEqual({
+    from: '2026-05-31T20:00',
+    to: '2026-06-04T00:00',
+  });
+});
+
 it('expands a stream no further than the page needs', () => {
   let made = 0;
   function* endless(key) {
@@ -124,7 +164,7 @@ it.each([
   [{ from: '2026-03-14', to: '2026-03-13' }, AgendaErrors.backwards],
   [{ from: '2026-01-01', to: '2027-01-02' }, AgendaErrors.tooLong],
   [{ to: '2028-01-01' }, AgendaErrors.tooLong],
-  [{ from: '9999-12-31' }, AgendaErrors.tooFarAhead],
+  [{ from: '3000-01-01' }, AgendaErrors.tooFarAhead],
 ])('refuses the range %j', (dates, problem) => {
   expect(problemFrom(() => AgendaRange.of(NOW, dates))).toEqual(problem);
 });
@@ -133,4 +173,8 @@ it('takes a range of 366 days', () => {
   expect(
     page({ medications: [aMedicationSource()] }, { from: '2026-01-01', to: '2027-01-01' }),
   ).toHaveLength(366);
+});
+
+it('takes the last day of 2999', () => {
+  expect(page({ medications: [aMedicationSource()] }, { from: '2999-12-31' })).toHaveLength(1);
 });

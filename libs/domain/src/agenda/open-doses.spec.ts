@@ -1,6 +1,7 @@
 import { aMedicationSource } from '#test/fakers/care-entities';
+import { NOW } from '#test/fakers/entities';
 import { AgendaRange } from './agenda-range.js';
-import { openDoses } from './open-doses.js';
+import { hasMissedDose, openDoses } from './open-doses.js';
 
 const march = (...days) => days.map((day) => `2026-03-${String(day).padStart(2, '0')}T08:00`);
 
@@ -34,7 +35,7 @@ it.each([
   ['the evening dose alone', ['09:00', '19:00'], ['20:00'], []],
   ['more doses than it now has', ['21:00'], ['20:00', '08:00'], []],
 ])('judges the evening of a day whose times were changed after %s', (_, times, given, missed) => {
-  const recent = given.map((time) => `2026-03-13T${time}`);
+  const recent = [...given.map((time) => `2026-03-13T${time}`), ...march(12)];
 
   const items = open({ times, recent }, '2026-03-14T06:00Z');
 
@@ -44,4 +45,13 @@ it.each([
 it('lets go of a course thirty days after its end', () => {
   expect(open({ endsOn: '2026-02-12' })).toEqual(['2026-02-12 overdue']);
   expect(open({ endsOn: '2026-02-11' })).toEqual([]);
+});
+
+it.each([
+  [['08:00', '20:00'], true],
+  [['20:00'], false],
+])('at 09:30 on the first day of doses at %j, has missed one: %s', (times, missed) => {
+  const medication = aMedicationSource({ startsOn: '2026-03-14', times });
+
+  expect(hasMissedDose(medication, AgendaRange.of(NOW))).toBe(missed);
 });

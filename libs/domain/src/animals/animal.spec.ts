@@ -2,7 +2,7 @@ import { anAnimal, NOW, TODAY } from '#test/fakers/entities';
 import { problemFrom } from '#test/support/rules';
 import { AnimalErrors } from './animal-errors.js';
 import { AnimalDeleted, AnimalDied, AnimalRegistered, AnimalRestored } from './animal-events.js';
-import { ageOf, Animal, statusOf } from './animal.js';
+import { ageOf, Animal, nameKeyOf, statusOf } from './animal.js';
 
 describe('Animal', () => {
   it('is registered with only a reference, and the rest unknown', () => {
@@ -38,6 +38,22 @@ describe('Animal', () => {
     expect(animal.snapshot()).toMatchObject({ breed: 'Manx', dateOfBirth: TODAY.value });
   });
 
+  it.each([
+    [{ dateOfBirthEstimated: true }, true],
+    [{}, false],
+  ])('with a date of birth and %j, is estimated: %s', (details, estimated) => {
+    expect(anAnimal({ dateOfBirth: '2019', ...details }).snapshot().dateOfBirthEstimated).toBe(
+      estimated,
+    );
+  });
+
+  it.each([
+    ['Zoë', 'zoe'],
+    [null, 'a-1'],
+  ])('with the name %s and the reference A-1, is found by %s', (name, key) => {
+    expect(nameKeyOf({ name, reference: 'A-1' })).toBe(key);
+  });
+
   it('forgets what is cleared, and a guess goes with its date', () => {
     const animal = anAnimal({
       nicknames: ['Mabs'],
@@ -59,11 +75,14 @@ describe('Animal', () => {
     const animal = anAnimal({ dateOfBirth: '2019-06' });
     animal.change({ breed: 'Manx' }, TODAY);
     expect(ageOf(animal.snapshot(), TODAY)).toEqual({ years: 6, months: 9 });
+    expect(animal.pullEvents()).toEqual([]);
 
     animal.change({ dateOfDeath: '2021-06-01' }, TODAY);
+    expect(animal.pullEvents()).toEqual([AnimalDied(animal.keys)]);
+
     animal.change({ dateOfDeath: '2021-08-01' }, TODAY);
 
-    expect(animal.pullEvents()).toEqual([AnimalDied(animal.keys)]);
+    expect(animal.pullEvents()).toEqual([]);
     expect(statusOf(animal.snapshot())).toBe('deceased');
     expect(ageOf(animal.snapshot(), TODAY)).toEqual({ years: 2, months: 2 });
   });

@@ -1,4 +1,5 @@
 import { aCondition } from '#test/fakers/care-entities';
+import { TODAY } from '#test/fakers/entities';
 import { problemFrom } from '#test/support/rules';
 import { ConditionErrors } from './condition-errors.js';
 
@@ -12,4 +13,19 @@ it.each([
   [{ since: '2025-02', resolvedOn: '2025-01-31' }, ConditionErrors.resolvedTooEarly],
 ])('refuses %j', (details, problem) => {
   expect(problemFrom(() => aCondition(details))).toEqual(problem);
+});
+
+it('may begin and end today, and can still be changed in a zone where it is yesterday', () => {
+  const condition = aCondition({ since: TODAY.value, resolvedOn: TODAY.value });
+
+  condition.change({ notes: 'Mild' }, TODAY.plus(-1, 'day'));
+
+  expect(condition.snapshot().notes).toBe('Mild');
+});
+
+it('is present from its start until it is resolved', () => {
+  expect(aCondition({ since: '2019' }).snapshot()).toMatchObject({
+    since: '2019',
+    resolvedOn: null,
+  });
 });

@@ -18,6 +18,12 @@ it('fills no slot when it is given as needed', () => {
   expect(aDose({ time: '13:37' }, asNeeded()).slot).toBeNull();
 });
 
+it("may be given as needed today, on a course's only day", () => {
+  const date = '2026-03-14';
+
+  expect(aDose({ date }, asNeeded({ startsOn: date, endsOn: date })).snapshot().date).toBe(date);
+});
+
 it.each([
   [{ time: '08:01' }, aMedication(), DoseErrors.noSuchSlot],
   [{ date: '2025-03-13' }, aMedication(), DoseErrors.noSuchSlot],

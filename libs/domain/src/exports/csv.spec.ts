@@ -10,6 +10,7 @@ it.each([
   ['microchip', '985112003456789', "'985112003456789"],
   ['microchip', '452E362428', "'452E362428"],
   ['neutered', false, 'no'],
+  ['neutered', true, 'yes'],
   ['neutered', null, ''],
 ])('writes the %s %j as %s', (field, value, cell) => {
   const animal = anAnimal({ [field]: value }).snapshot();

@@ -2,6 +2,8 @@ import { aMedication } from '#test/fakers/care-entities';
 import { problemFrom, refusedFields } from '#test/support/rules';
 import { MedicationErrors } from './medication-errors.js';
 
+const AS_NEEDED = { asNeeded: true, times: null, every: null };
+
 it('sorts its times and its days', () => {
   const medication = aMedication({ times: ['20:00', '08:00'], every: null, onDays: [10, 9] });
 
@@ -11,7 +13,7 @@ it('sorts its times and its days', () => {
 it('has no slots once it is given as needed', () => {
   const medication = aMedication();
 
-  medication.change({ asNeeded: true, times: null, every: null });
+  medication.change(AS_NEEDED);
 
   expect([medication.snapshot().times, medication.schedule.length]).toEqual([[], 0]);
 });
@@ -24,6 +26,8 @@ it.each([
   [{ endsOn: '2025-03-13' }, MedicationErrors.endsBeforeStart],
   [{ asNeeded: true, every: null }, MedicationErrors.plannedAndAsNeeded],
   [{ asNeeded: true, times: null }, MedicationErrors.plannedAndAsNeeded],
+  [{ ...AS_NEEDED, onDays: [1] }, MedicationErrors.plannedAndAsNeeded],
+  [{ ...AS_NEEDED, totalDoses: 3 }, MedicationErrors.plannedAndAsNeeded],
 ])('refuses %j', (details, problem) => {
   expect(problemFrom(() => aMedication(details))).toEqual(problem);
 });
@@ -32,6 +36,7 @@ it.each([
   [{ times: ['08:00', '08:00'] }, 'times'],
   [{ every: { count: 0, unit: 'day' } }, 'every.count'],
   [{ totalDoses: 1.5 }, 'totalDoses'],
+  [{ totalDoses: 10_001 }, 'totalDoses'],
 ])('names the field in %j', (details, field) => {
   expect(refusedFields(() => aMedication(details))).toEqual([field]);
 });

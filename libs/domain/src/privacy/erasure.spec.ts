@@ -2,13 +2,7 @@ import { anAccount, anId, aUser, NOW } from '#test/fakers/entities';
 import { after, refusal, someClaims } from '#test/fakers/identity';
 import { ExternalIdentity } from '../identity/external-identity.js';
 import { IdTokenErrors } from '../identity/identity-errors.js';
-import {
-  assertProves,
-  confirmErasure,
-  FRESH_ID_TOKEN_MS,
-  isErasedWith,
-  withdraw,
-} from './erasure.js';
+import { assertProves, confirmErasure, isErasedWith, withdraw } from './erasure.js';
 import { mustHandOver, PrivacyErrors } from './privacy-errors.js';
 
 const kim = aUser({ name: 'Kim' });
@@ -47,6 +41,7 @@ describe('withdraw', () => {
     ['Hillside', true, 'Hillside'],
   ])('leaves an account called %s (founder: %s) as %s', (name, isFounder, left) => {
     const account = sharedWith('owner', name);
+    account.admit(anId(), 'viewer');
 
     withdraw(kim, account, { isFounder });
 
@@ -72,10 +67,8 @@ describe('assertProves', () => {
       assertProves(kim, identity, claims, now);
 
   it('takes a token for five minutes', () => {
-    expect(proving(identityOf(kim), after(FRESH_ID_TOKEN_MS))).not.toThrow();
-    expect(proving(identityOf(kim), after(FRESH_ID_TOKEN_MS + 1))).toThrow(
-      refusal(PrivacyErrors.idTokenStale),
-    );
+    expect(proving(identityOf(kim), after(300_000))).not.toThrow();
+    expect(proving(identityOf(kim), after(300_001))).toThrow(refusal(PrivacyErrors.idTokenStale));
   });
 
   it("refuses an unknown identity, another user's, and one that may no longer sign in", () => {

@@ -49,6 +49,19 @@ it.each([
   expect(refusedFields(() => aShare(window))).toEqual([field]);
 });
 
+it('may end as late as 2999', () => {
+  const window = { startsAt: hoursOn(1), endsAt: new Date('2999-12-31') };
+
+  expect(aShare(window).snapshot()).toMatchObject(window);
+});
+
+it('may have a start and no end', () => {
+  expect(aShare({ startsAt: hoursOn(1) }).snapshot()).toMatchObject({
+    startsAt: hoursOn(1),
+    endsAt: null,
+  });
+});
+
 it.each([
   [null, [], null],
   [null, [{ startsAt: NOW }], 'carer'],

@@ -19,4 +19,8 @@ describe('fold', () => {
     expect([...folded]).toHaveLength(FOLDED_MAX_LENGTH);
     expect(folded.isWellFormed()).toBe(true);
   });
+
+  it('cuts plain text too', () => {
+    expect(fold('a'.repeat(FOLDED_MAX_LENGTH + 1))).toHaveLength(FOLDED_MAX_LENGTH);
+  });
 });

@@ -32,6 +32,14 @@ it.each([
   expect(problemFrom(() => aVaccination(details))).toEqual(problem);
 });
 
+it('may be given today, and can still be changed in a zone where it is yesterday', () => {
+  const vaccination = aVaccination({ givenOn: TODAY.value });
+
+  vaccination.change({ vet: 'Riverside' }, TODAY.plus(-1, 'day'));
+
+  expect(vaccination.snapshot().vet).toBe('Riverside');
+});
+
 it('takes two spellings for one vaccine', () => {
   expect(vaccineOf({ name: 'Kennel  Cough' })).toBe(vaccineOf({ name: 'kennel cough' }));
 });

@@ -21,6 +21,14 @@ describe('WeightEntry', () => {
     expect(entry.snapshot()).toMatchObject({ value: 4, unit: 'lb', time: '07:30', note: null });
   });
 
+  it('can still be corrected in a zone where its day has not begun', () => {
+    const entry = aWeightEntry({ measuredOn: TODAY.value });
+
+    entry.correct({ note: 'Wet' }, TODAY.plus(-1, 'day'));
+
+    expect(entry.snapshot().note).toBe('Wet');
+  });
+
   it.each([
     ['value', { unit: 'kg' }],
     ['unit', { unit: 'stone' }],

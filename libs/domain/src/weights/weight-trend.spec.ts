@@ -7,6 +7,7 @@ describe('trendOf', () => {
     [[], null, null, null],
     [[4000], null, null, null],
     [[3628.739, 4000], 371.261, 10.23, 'gain'],
+    [[3000, 5000], 2000, 66.67, 'gain'],
     [[4000, 5000, 3000], -1000, -25, 'loss'],
     [[4000, 3000, 4000], 0, 0, 'steady'],
   ])('of %j is %s g, %s per cent: %s', (grams, changeGrams, changePercent, direction) => {
