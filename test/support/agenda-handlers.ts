@@ -24,7 +24,8 @@ export function describeAgenda(Handler) {
 
     it('answers page by page', async () => {
       const first = (await handler.execute({ ...query, limit: 2 })).value;
-      const second = (await handler.execute({ ...query, cursor: first.nextCursor })).value;
+      const second = (await handler.execute({ ...query, limit: 1, cursor: first.nextCursor }))
+        .value;
 
       expect(first.items).toMatchObject([
         { at: '2026-03-14T08:00:00.000Z', status: 'overdue', animalName: 'Mabel', amount: '5 mg' },

@@ -7,7 +7,8 @@ import { failure, success } from '#domain/kernel/result';
 import { WeightErrors } from '#domain/weights/weight-errors';
 import { mockPort } from '#test/support/mocks';
 import { aCaller } from '#test/support/pipeline';
-import { anyone, onAccount, onAnimal, onRecord, signedIn } from './policies.js';
+import { systemCaller } from '../context/request-context.js';
+import { anyone, onAccount, onAnimal, onRecord, signedIn, systemOnly } from './policies.js';
 import type { RightsReadModel } from './rights-read-model.js';
 
 const IN_ACCOUNT = { accountId: 'home', timeZone: 'UTC', role: 'editor' };
@@ -38,6 +39,7 @@ describe.each([
   it('forbids a role that lacks it, and documents that', async () => {
     expect(await ask(policyFor('manage'))).toEqual(failure(AccessErrors.forbidden));
     expect(policyFor('manage').problems).toEqual([notFound, AccessErrors.forbidden]);
+    expect(policyFor('read').problems).toEqual([notFound]);
   });
 
   it('tells a stranger that there is no such thing', async () => {
@@ -67,4 +69,17 @@ it.each([
 
 it('anyone reaches only what a credential is checked against', async () => {
   expect(await ask(anyone, null)).toEqual(success({ kind: 'credentials' }));
+});
+
+it('makes only anyone public', () => {
+  const policies = [anyone, signedIn, systemOnly, onAccount('read')];
+
+  expect(policies.filter(({ isPublic }) => isPublic)).toEqual([anyone]);
+});
+
+it.each([
+  ['background work', systemCaller('job'), success({ kind: 'system' })],
+  ['a user', aCaller(), failure(AccessErrors.forbidden)],
+])('systemOnly judges %s', async (_who, caller, result) => {
+  expect(await systemOnly.authorize({}, caller, instance(mockPort()))).toEqual(result);
 });

@@ -40,7 +40,10 @@ function setUp(...providers) {
 describe('Publisher', () => {
   it('awaits every handler of the event, and reports each failure', async () => {
     const error = new Error('Asleep');
-    const [cat, dog] = [new Listener('cat', [EVENT], error), new Listener('dog')];
+    const [cat, dog] = [
+      new Listener('cat', [EVENT], error),
+      new Listener('dog', [{ type: 'door.shut' }, EVENT]),
+    ];
     const fish = new Listener('fish', [{ type: 'food.fell' }]);
 
     const failures = await setUp(cat, dog, fish).publisher.publish(EVENT);
@@ -54,7 +57,9 @@ describe('Publisher', () => {
 
     const failures = await setUp(cat, dog, off).publisher.publish(EVENT, ['dog', 'off']);
 
-    expect(failures).toMatchObject([{ handler: 'off' }]);
+    expect(failures).toMatchObject([
+      { handler: 'off', error: { message: 'No event handler is called "off".' } },
+    ]);
     expect([cat.heard, dog.heard, off.heard]).toEqual([[], [EVENT], []]);
   });
 

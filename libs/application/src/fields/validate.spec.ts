@@ -49,6 +49,23 @@ describe('validate', () => {
     });
   });
 
+  it.each([
+    [{ portion: {} }, ['portion.grams']],
+    [{ portion: { grams: 1, salt: 1, sugar: 1 } }, ['portion.salt', 'portion.sugar']],
+  ])('finds the only faults of %j', (plain, paths) => {
+    expect(Object.keys(faultsIn(plain))).toEqual(paths);
+  });
+
+  it('does not look inside an object that is cleared, or a list of plain values', () => {
+    class Snack {
+      @Field(is.object(Portion)) portion!: Portion;
+      @Clearable(is.object(Portion)) treat?: Portion | null;
+      @Field(is.listOf(is.name)) brands!: string[];
+    }
+
+    expect(faultsIn({ portion, treat: null, brands: ['Purr'] }, Snack)).toEqual({});
+  });
+
   it('takes "false" as false from a URL, but not from JSON', () => {
     expect(plainToInstance(Meal, { dryRun: 'false' }).dryRun).toBe(false);
     expect(faultsIn({ portion, dryRun: 'false' })).toEqual({ dryRun: ['must be true or false'] });

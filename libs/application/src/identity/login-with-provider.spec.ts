@@ -71,6 +71,16 @@ describe('LoginWithProviderHandler', () => {
     verify(identities.add(anything())).never();
   });
 
+  it("refuses an identity with an unverified email, once the mailbox's owner has a password", async () => {
+    const { existing, claims, whenLookedUp, login } = setUp(
+      aVerifiedUser(),
+      someClaims({ emailVerified: false }),
+    );
+    whenLookedUp().thenResolve(ExternalIdentity.found(anId(), existing, claims));
+
+    await expect(login()).rejects.toEqual(refusal(IdTokenErrors.emailUnverified));
+  });
+
   it('joins a verified user', async () => {
     const { existing, identities, users, login } = setUp();
 

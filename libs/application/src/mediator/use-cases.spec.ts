@@ -31,6 +31,7 @@ describe('UseCases', () => {
     ['Walk has no handler', [Walk]],
     ['Walk has 2 handlers: Walker, OtherWalker', [Walk, Walker, OtherWalker]],
     ['Peek declares no access policy', [Peek, Peeker]],
+    ['Peek has no handler', [Walk, Walker, Peek]],
     ['LongWalk declares no access policy', [LongWalker]],
     ['Walk has no handler; Peek has no handler', [Walk, Peek]],
   ])('refuses a set in which %s', (message, classes) => {

@@ -24,6 +24,7 @@ function reauthenticationOf(user) {
   const claims = someClaims();
   when(hasher.matches('right', user.passwordHash)).thenResolve(true);
   when(idTokens.verify('fresh')).thenResolve(success(claims));
+  when(idTokens.verify('foreign')).thenResolve(success(someClaims()));
   when(idTokens.verify('forged')).thenResolve(failure(IdTokenErrors.invalid));
   when(identities.findBySubject(claims.issuer, claims.subject)).thenResolve(
     ExternalIdentity.found(anId(), user, claims),
@@ -80,6 +81,7 @@ describe('EraseMeHandler', () => {
   it.each([
     [{ password: 'wrong' }, IdentityErrors.wrongPassword],
     [{ idToken: 'forged' }, IdTokenErrors.invalid],
+    [{ idToken: 'foreign' }, PrivacyErrors.idTokenForeign],
     [{}, PrivacyErrors.oneProof],
     [{ password: 'right', idToken: 'fresh' }, PrivacyErrors.oneProof],
   ])('refuses %j', async (proof, problem) => {

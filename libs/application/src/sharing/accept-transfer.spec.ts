@@ -22,12 +22,16 @@ function setUp(animal, offerer = { role: 'owner' }) {
   return { accept, transfers, shares, animals, unitOfWork, share, rival };
 }
 
-it.each([null, 'taken'])('moves an animal whose reference is %s', async (reference) => {
+it.each([
+  [null, null],
+  ['taken', null],
+  ['free', 'free'],
+])('moves an animal whose reference is %s, and leaves it %s', async (reference, kept) => {
   const animal = anAnimal({ reference });
   const { accept, animals } = setUp(animal);
 
   expect(await accept()).toEqual(success({ role: 'owner' }));
-  expect(animal.snapshot()).toMatchObject({ accountId: 'theirs', reference: null });
+  expect(animal.snapshot()).toMatchObject({ accountId: 'theirs', reference: kept });
   verify(animals.update(animal)).once();
 });
 

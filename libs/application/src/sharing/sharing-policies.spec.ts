@@ -3,7 +3,7 @@ import { AccessErrors } from '#domain/access/access-errors';
 import { failure, success } from '#domain/kernel/result';
 import { OfferErrors } from '#domain/offers/offer-errors';
 import { mockPort } from '#test/support/mocks';
-import { receivesTransfer } from './sharing-policies.js';
+import { holdsShare, receivesTransfer } from './sharing-policies.js';
 
 const FROM = { accountId: 'ours', animalId: 'mabel', timeZone: 'UTC' };
 const TO = { accountId: 'theirs', timeZone: 'Europe/Paris' };
@@ -23,4 +23,8 @@ it.each([
   const scope = await receivesTransfer.authorize(request, { userId: 'sam' }, instance(rights));
 
   expect(scope).toEqual(expected);
+});
+
+it('is not public, and nor is holding a share', () => {
+  expect([receivesTransfer.isPublic, holdsShare.isPublic]).toEqual([false, false]);
 });

@@ -38,6 +38,13 @@ describe('TransactionBehaviour', () => {
     verify(transaction.rollback()).once();
   });
 
+  it("keeps a failure's mark even when nobody waits", async () => {
+    const { transaction, send } = setUp({ aborted: true, commitsOnFailure: true });
+
+    expect(await send(REFUSED)).toBe(REFUSED);
+    verify(transaction.commit()).once();
+  });
+
   it('rolls back when the commit fails', async () => {
     const { transaction, send } = setUp();
     when(transaction.commit()).thenReject(new WriteConflict('Deadlock'));
