@@ -34,6 +34,17 @@ describe('StartImportHandler', () => {
     verify(unitOfWork.saveChanges()).calledAfter(imports.addUpload(run, file));
   });
 
+  it('passes on every option, for its account', async () => {
+    const { imports, animals, start } = setUp();
+    const reading = { dateOrder: 'dmy', decimalMark: 'comma', weightUnit: 'g', sheet: 'Cats' };
+    const options = { ...reading, strict: true, species: 'cat', animalId: 'mabel' };
+    when(animals.find('mabel')).thenResolve(anAnimal());
+
+    await start({ accountId: 'home', ...options });
+
+    expect(capture(imports.add).last()[0]).toMatchObject({ accountId: 'home', options });
+  });
+
   it('refuses what is no table', async () => {
     const { imports, sheets, start } = setUp();
     when(sheets.inspect(file)).thenReturn(ImportErrors.notATable);

@@ -31,8 +31,8 @@ describe('RemindAccountHandler', () => {
 
     const { result, reminders, mail, unitOfWork } = await remind({ medications, appointments });
 
-    const [{ to, subject, lines }] = capture(mail.add).last();
-    expect([result, to]).toEqual([success(1), KIM.email]);
+    const [{ to, userId, subject, lines }] = capture(mail.add).last();
+    expect([result, to, userId]).toEqual([success(1), KIM.email, 'kim']);
     expect(subject).toBe('Care reminder for Home: 1 overdue, 2 coming up');
     expect(lines.slice(2, 8)).toEqual([
       'Overdue',

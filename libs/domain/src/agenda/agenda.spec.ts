@@ -81,6 +81,20 @@ it('puts a dose in its slot, and shows those that have none', () => {
   );
 });
 
+it('has a routine on each day of the range, and names the dose that fills a slot', () => {
+  const medication = aMedicationSource({ endsOn: '2026-03-10' });
+  const doses = [doseOf(medication, { date: '2026-03-10', time: '08:00' })];
+  const routines = [aSource({ time: '07:00', weekdays: null })];
+
+  expect(
+    page({ medications: [medication], doses, routines }, { from: '2026-03-10', to: '2026-03-11' }),
+  ).toMatchObject([
+    { date: '2026-03-10', doseId: null },
+    { doseId: 'a-dose' },
+    { date: '2026-03-11' },
+  ]);
+});
+
 it('has no arrears when the range names its first day', () => {
   const appointments = [anAppointment({ date: '2026-03-13' })];
 

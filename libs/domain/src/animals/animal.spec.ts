@@ -1,5 +1,5 @@
 import { anAnimal, NOW, TODAY } from '#test/fakers/entities';
-import { problemFrom } from '#test/support/rules';
+import { problemFrom, refusedFields } from '#test/support/rules';
 import { AnimalErrors } from './animal-errors.js';
 import { AnimalDeleted, AnimalDied, AnimalRegistered, AnimalRestored } from './animal-events.js';
 import { ageOf, Animal, nameKeyOf, statusOf } from './animal.js';
@@ -29,6 +29,15 @@ describe('Animal', () => {
       expect(animal.snapshot()).toEqual(before);
     },
   );
+
+  it.each([
+    { sex: 'tom' },
+    { speciesDetail: ' ' },
+    { temperament: 'x'.repeat(2001) },
+    { nicknames: Array(21).fill('Mabs') },
+  ])('checks each detail (%#)', (details) => {
+    expect(refusedFields(() => anAnimal(details))).toEqual(Object.keys(details));
+  });
 
   it('may be born and die today, and can still be changed in a zone where it is yesterday', () => {
     const animal = anAnimal({ dateOfBirth: TODAY.value, dateOfDeath: TODAY.value });

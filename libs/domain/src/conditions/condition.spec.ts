@@ -1,6 +1,6 @@
 import { aCondition } from '#test/fakers/care-entities';
 import { TODAY } from '#test/fakers/entities';
-import { problemFrom } from '#test/support/rules';
+import { problemFrom, refusedFields } from '#test/support/rules';
 import { ConditionErrors } from './condition-errors.js';
 
 it('keeps a start that is known only to the year', () => {
@@ -28,4 +28,8 @@ it('is present from its start until it is resolved', () => {
     since: '2019',
     resolvedOn: null,
   });
+});
+
+it.each([{ kind: 'mood' }, { name: ' ' }])('names the field in %j', (details) => {
+  expect(refusedFields(() => aCondition(details))).toEqual(Object.keys(details));
 });

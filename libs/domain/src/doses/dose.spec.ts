@@ -1,5 +1,5 @@
 import { aDose, aMedication } from '#test/fakers/care-entities';
-import { problemFrom } from '#test/support/rules';
+import { problemFrom, refusedFields } from '#test/support/rules';
 import { AccessErrors } from '../access/access-errors.js';
 import { DoseErrors } from './dose-errors.js';
 
@@ -7,11 +7,17 @@ const asNeeded = (terms = {}) =>
   aMedication({ asNeeded: true, times: null, every: null, ...terms });
 
 it('fills a slot, and notes the amount and the person', () => {
-  const dose = aDose();
+  const medication = aMedication();
+  const { id: medicationId, accountId, animalId } = medication.snapshot();
+  const keys = { accountId, animalId, medicationId };
+  const dose = aDose({ outcome: 'skipped' }, medication);
 
   expect(dose.slot).toBe('2025-03-15T08:00');
   expect(dose.snapshot()).toMatchObject({ amount: '5 mg', recordedById: 'the-user', note: null });
-  expect(dose.pullEvents()).toMatchObject([{ type: 'dose.recorded', data: { doseId: dose.id } }]);
+  expect(dose.snapshot()).toMatchObject({ ...keys, outcome: 'skipped' });
+  expect(dose.pullEvents()).toMatchObject([
+    { type: 'dose.recorded', data: { ...keys, doseId: dose.id } },
+  ]);
 });
 
 it('fills no slot when it is given as needed', () => {
@@ -41,4 +47,8 @@ it('is undone by whoever recorded it or may edit, and by no other carer', () => 
   expect(undoing('the-user', 'carer')).not.toThrow();
   expect(undoing('another', 'editor')).not.toThrow();
   expect(problemFrom(undoing('another', 'carer'))).toEqual(AccessErrors.forbidden);
+});
+
+it.each([{ outcome: 'lost' }, { note: ' ' }])('names the field in %j', (details) => {
+  expect(refusedFields(() => aDose(details))).toEqual(Object.keys(details));
 });

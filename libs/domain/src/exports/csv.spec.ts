@@ -4,6 +4,8 @@ import { ANIMALS_CSV, csvLines } from './csv.js';
 it.each([
   ['name', '=1+1', "'=1+1"],
   ['name', '@cmd', "'@cmd"],
+  ...['speciesDetail', 'breed', 'colour', 'temperament'].map((field) => [field, '=1', "'=1"]),
+  ['nicknames', ['=1', 'Bo'], `"'=1; Bo"`],
   ['name', 'a;=1', '"a;=1"'],
   ['name', 'O"Malley', '"O""Malley"'],
   ['reference', '007', "'007"],

@@ -35,7 +35,12 @@ describe('Import', () => {
     run.advance(PROGRESS);
     run.fail('Lost.');
 
-    expect(run.snapshot()).toMatchObject({ status: 'failed', animalsCreated: 2, startedAt: NOW });
+    expect(run.snapshot()).toMatchObject({
+      status: 'failed',
+      animalsCreated: 2,
+      startedAt: NOW,
+      userId: null,
+    });
   });
 
   it('lets only the latest worker go on, and none once it has ended', () => {

@@ -37,6 +37,12 @@ it.each([
   [{ every: { count: 0, unit: 'day' } }, 'every.count'],
   [{ totalDoses: 1.5 }, 'totalDoses'],
   [{ totalDoses: 10_001 }, 'totalDoses'],
+  [{ every: { count: 1001, unit: 'day' } }, 'every.count'],
+  [{ every: null, onDays: [3661] }, 'onDays'],
+  [{ name: ' ' }, 'name'],
+  [{ dose: ' ' }, 'dose'],
+  [{ instructions: ' ' }, 'instructions'],
+  [{ startsOn: '2025-02-30' }, 'startsOn'],
 ])('names the field in %j', (details, field) => {
   expect(refusedFields(() => aMedication(details))).toEqual([field]);
 });

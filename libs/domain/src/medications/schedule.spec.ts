@@ -20,6 +20,13 @@ it('goes from 31 January to the last day of February, and then to 31 March', () 
   expect(slotsOf(terms)).toEqual(at8('2026-01-31', '2026-02-28', '2026-03-31'));
 });
 
+it.each([
+  ['month', 3],
+  ['year', 1],
+])('finds the slot of a dose each %s, decades on', (unit, count) => {
+  expect(slotsOf({ every: { count: 1, unit } }, '2075-01-01', '2075-03-31')).toHaveLength(count);
+});
+
 it('has six slots on a day with six times', () => {
   const times = ['00:00', '04:00', '08:00', '12:00', '16:00', '20:00'];
 

@@ -11,3 +11,15 @@ it('lists doses and appointments together, in order of time', () => {
     coming: [{ kind: 'visit' }, { kind: 'dose' }],
   });
 });
+
+it('looks seven days ahead', () => {
+  expect(digestRange(NOW, TODAY).in('UTC').last.value).toBe('2026-03-21');
+});
+
+it('is worth sending for a single item', () => {
+  const appointments = [anAppointment({ date: '2026-03-14' })];
+
+  expect(digestOf({ medications: [], appointments }, digestRange(NOW, TODAY)).coming).toHaveLength(
+    1,
+  );
+});

@@ -21,3 +21,7 @@ it.each([
 ])('on %j, happens on %s: %s', (weekdays, date, expected) => {
   expect(happensOn({ weekdays }, CalendarDate.parse(date))).toBe(expected);
 });
+
+it.each([{ time: '25:00' }, { notes: ' ' }])('names the field in %j', (details) => {
+  expect(refusedFields(() => aRoutine(details))).toEqual(Object.keys(details));
+});

@@ -15,7 +15,7 @@ it('can be revoked after it is accepted, and tells of each step', () => {
       type: 'share.accepted',
       data: { shareId: share.id, animalId: 'mabel', userId: 'sam', role: 'carer' },
     },
-    { type: 'share.revoked', data: { userId: 'sam' } },
+    { type: 'share.revoked', data: { accountId: 'ours', userId: 'sam' } },
   ]);
 });
 
@@ -45,6 +45,7 @@ it.each([
   ['endsAt', { endsAt: NOW }],
   ['endsAt', { startsAt: hoursOn(1), endsAt: hoursOn(1) }],
   ['startsAt', { startsAt: new Date('3000-01-01') }],
+  ['endsAt', { endsAt: new Date('3000-01-01') }],
 ])('refuses the %s of %j', (field, window) => {
   expect(refusedFields(() => aShare(window))).toEqual([field]);
 });

@@ -5,6 +5,7 @@ describe('fold', () => {
     ['ZOË', 'zoe'],
     ['Zoe\u0308', 'zoe'],
     ['Straße', 'strasse'],
+    ['Æsa Œil Đino Kıtır', 'aesa oeil dino kitir'],
     ['Bjørn Łukasz', 'bjorn lukasz'],
     ['ΑΡΓΟΣ', 'αργοσ'],
     ['  Mr \t\n Tom ', 'mr tom'],

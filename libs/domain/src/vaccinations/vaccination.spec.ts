@@ -1,6 +1,6 @@
 import { aVaccination } from '#test/fakers/care-entities';
 import { TODAY } from '#test/fakers/entities';
-import { problemFrom } from '#test/support/rules';
+import { problemFrom, refusedFields } from '#test/support/rules';
 import { VaccinationErrors } from './vaccination-errors.js';
 import { vaccineOf } from './vaccination.js';
 
@@ -41,5 +41,12 @@ it('may be given today, and can still be changed in a zone where it is yesterday
 });
 
 it('takes two spellings for one vaccine', () => {
-  expect(vaccineOf({ name: 'Kennel  Cough' })).toBe(vaccineOf({ name: 'kennel cough' }));
+  expect(vaccineOf({ name: 'Kennel  Cough' })).toBe('kennel cough');
 });
+
+it.each([{ name: ' ' }, { batch: ' ' }, { batchExpiresOn: 'soon' }])(
+  'names the field in %j',
+  (details) => {
+    expect(refusedFields(() => aVaccination(details))).toEqual(Object.keys(details));
+  },
+);

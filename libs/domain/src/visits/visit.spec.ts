@@ -8,3 +8,7 @@ it('is open until someone completes it, even when its date has passed', () => {
 it('needs a reason', () => {
   expect(refusedFields(() => aVisit({ reason: '' }))).toEqual(['reason']);
 });
+
+it.each([{ time: '25:00' }, { vet: ' ' }, { notes: ' ' }])('names the field in %j', (details) => {
+  expect(refusedFields(() => aVisit(details))).toEqual(Object.keys(details));
+});

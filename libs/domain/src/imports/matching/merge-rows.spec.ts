@@ -224,6 +224,37 @@ describe('a name in a weight log', () => {
     });
   });
 
+  it.each([{ measuredOn: '2024-01-30' }, { time: '07:30' }, { value: 4.1 }])(
+    'takes a stored weighing with %j for another',
+    async (difference) => {
+      const stored = [known({})];
+      const weights = [
+        {
+          animalId: stored[0].animal.id,
+          measuredOn: '2024-01-31',
+          value: 4,
+          unit: 'kg',
+          ...difference,
+        },
+      ];
+
+      expect(await merge(lines, { stored, weights })).toMatchObject({ weightsCreated: 2 });
+    },
+  );
+
+  it('may head a column of its own', async () => {
+    expect(await merge(['Date|miso (kg)', '2024-01-31|4'], { stored: [known({})] })).toMatchObject({
+      created: [],
+      weightsCreated: 1,
+    });
+  });
+
+  it('brings the other details of its row', async () => {
+    expect(
+      await merge(['Name|Colour|Date|kg', 'miso|grey|2024-01-31|4'], { stored: [known({})] }),
+    ).toMatchObject({ changed: [{ name: 'Miso', colour: 'grey' }] });
+  });
+
   it('is not guessed among namesakes, unless the species tells them apart', async () => {
     const stored = [known({}), known({ species: 'dog' })];
     expect(await merge(lines, { stored })).toMatchObject({ weightsCreated: 0, rowsSkipped: 2 });

@@ -26,6 +26,7 @@ describe('a row of a list', () => {
     ['Species|Breed', 'Cat|Rabbit', { species: 'cat', breed: 'Rabbit' }],
     ['Nicknames', 'Rexy; ; "Big, ""Bad"" Rex"', { nicknames: ['Rexy', 'Big, "Bad" Rex'] }],
     ['Colour', 'black|', { colour: 'black' }],
+    ['Temperament', 'Shy', { temperament: 'Shy' }],
     ['Colour', 'back: black', { colour: 'back: black' }],
   ])('is read under %s from %s', (header, row, expected) => {
     const { details, warnings } = readTable([`Name|${header}`, `Rex|${row}`]);
