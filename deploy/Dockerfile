@@ -3,7 +3,7 @@
 # The full image has a compiler, which better-sqlite3 needs where no binary can be fetched.
 FROM node:22-bookworm AS build
 WORKDIR /app
-COPY package.json package-lock.json .npmrc .swcrc nest-cli.json tsconfig.json ./
+COPY package.json package-lock.json .npmrc .swcrc tsconfig.json ./
 COPY tools/bundle.js tools/
 COPY apps apps
 COPY libs libs

@@ -1,5 +1,5 @@
-// Builds and serves, and does both again when the source or .env changes. "nest start --watch"
-// misses new files in the libs, and keeps deleted ones in the build, where they would be discovered.
+// Builds and serves, and does both again when the source or .env changes. Each build starts from
+// nothing, or a deleted file would stay in it and be discovered.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { watch } from 'chokidar';

@@ -1,6 +1,6 @@
 // In a temporary copy, generates commands and queries, and holds them to what written ones must meet.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { pascal } from '../generate/names.js';
@@ -66,7 +66,7 @@ run('tsc', '--noEmit');
 run('prettier', '--check', ...files);
 run('eslint', ...files);
 run('jest', '--selectProjects', 'unit', '--runTestsByPath', ...specs);
-run('nest', 'build');
+execSync('npm run --silent compile', { stdio: 'inherit' });
 
 await import('reflect-metadata');
 const { classesIn } = await built('apps/server/src/composition/discover.js');
