@@ -1,9 +1,11 @@
 import { readFileSync, truncateSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import autocannon from 'autocannon';
 import { query } from '../../test/support/storage.js';
 import { median } from '../figures.js';
 
 export const CONNECTIONS = 32;
+const IDLE_SECONDS = 3;
 const MICROSECONDS_PER_TICK = 10_000;
 
 function residentMb({ child }) {
@@ -19,8 +21,15 @@ async function statementsSoFar({ env }) {
   return Number((await query(env, "SHOW GLOBAL STATUS LIKE 'Questions'"))[0].Value);
 }
 
+/** How many statements a second reach the database with no load: the background jobs' polling. */
+async function idleRateOf(server) {
+  const before = await statementsSoFar(server);
+  await sleep(IDLE_SECONDS * 1000);
+  return ((await statementsSoFar(server)) - before) / IDLE_SECONDS;
+}
+
 /** Loads one server. If any answer is not a success, the round is void and the result is null. */
-export async function measure(server, requests, seconds) {
+export async function measure(server, requests, seconds, idleRate = 0) {
   const [statements, cpu] = [await statementsSoFar(server), cpuMicroseconds(server)];
   let connection = 0;
   const result = await autocannon({
@@ -35,11 +44,12 @@ export async function measure(server, requests, seconds) {
     },
   });
   const answers = result['2xx'];
+  const counted = (await statementsSoFar(server)) - statements - idleRate * result.duration;
   const measured = {
     perSecond: answers / result.duration,
     p99: result.latency.p99,
     cpu: (cpuMicroseconds(server) - cpu) / answers,
-    statements: ((await statementsSoFar(server)) - statements) / result.requests.sent,
+    statements: counted / result.requests.sent,
     memory: residentMb(server),
   };
   truncateSync(server.logFile);
@@ -53,12 +63,13 @@ export async function measure(server, requests, seconds) {
 export async function interleaved(contestants, { rounds, seconds, warmUp }) {
   for (const [server, requests] of contestants) await measure(server, requests, warmUp);
 
+  const idleRate = await idleRateOf(contestants[0][0]);
   const results = contestants.map(() => []);
   for (let round = 0; round < rounds; round++) {
     const taken = [];
     for (let turn = 0; turn < contestants.length; turn++) {
       const n = (round + turn) % contestants.length;
-      taken[n] = await measure(...contestants[n], seconds);
+      taken[n] = await measure(...contestants[n], seconds, idleRate);
     }
     if (taken.includes(null)) console.log(`Round ${round + 1} is void: an answer was no success.`);
     else taken.forEach((result, n) => results[n].push(result));

@@ -1,15 +1,15 @@
-import { maxHeaderSize } from 'node:http';
+import { maxHeaderSize, type IncomingMessage } from 'node:http';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 import { RequestContext } from '#application/context/request-context';
 import { AccessTokens } from '#application/identity/access-tokens';
 import { Logger } from '#application/logging/logger';
-import { RateLimits } from '#application/rate-limits/rate-limits';
 import { RequestMeter } from '#application/metrics/request-meter';
+import { RateLimits } from '#application/rate-limits/rate-limits';
 import { acceptBodies } from './conventions/bodies.js';
 import { callerOf } from './conventions/caller-of.js';
 import { allowOrigins } from './conventions/cors.js';
-import { requestIdOf } from './conventions/request-ids.js';
+import { givenRequestId } from './conventions/request-ids.js';
 import { secure, type SecurityOptions } from './conventions/security.js';
 import { authenticate } from './identity/authentication.js';
 import { ProblemFilter } from './problems/problem-filter.js';
@@ -23,16 +23,19 @@ export interface HttpOptions extends SecurityOptions {
   readonly corsOrigins: readonly (string | RegExp)[];
 }
 
-export function createAdapter({ trustedProxies }: HttpOptions): FastifyAdapter {
+export function createAdapter(
+  { trustedProxies }: HttpOptions,
+  nextId: () => string,
+): FastifyAdapter {
   return new FastifyAdapter({
     skipMiddie: true,
     requestTimeout: RECEIVE_MS,
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     // An overlong id goes on to validation, which names its field.
     routerOptions: { maxParamLength: maxHeaderSize },
-    genReqId: requestIdOf,
+    genReqId: (request: IncomingMessage) => givenRequestId(request) ?? nextId(),
     frameworkErrors: refuseBadUrl,
-    clientErrorHandler: refuseBadHttp,
+    clientErrorHandler: (error, socket) => refuseBadHttp(error, socket, nextId()),
   });
 }
 

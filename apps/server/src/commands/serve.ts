@@ -6,6 +6,7 @@ import { serveMetrics } from '#api/metrics/metrics-route';
 import { DOCS_PATH, serveDocs } from '#api/openapi/swagger-ui';
 import { Drain } from '#api/shutdown/drain';
 import { Metrics } from '#application/metrics/metrics';
+import { nextId } from '#infrastructure/context/next-id';
 import { JobRunner } from '#infrastructure/jobs/job-runner';
 import type { Environment } from '#infrastructure/settings/environment';
 import { apiDocument } from '../composition/api-document.js';
@@ -34,7 +35,7 @@ export async function run(environment: Environment): Promise<void> {
   const settings = serverSettings(environment);
   const app = await NestFactory.create<NestFastifyApplication>(
     await AppModule.compose(environment),
-    createAdapter(settings),
+    createAdapter(settings, nextId),
     { logger: false, abortOnError: false, bodyParser: false },
   );
   const fastify = app.getHttpAdapter().getInstance();

@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
 import type { FastifyReply } from 'fastify';
 import { invalid } from '#domain/kernel/problem';
-import { requestIdOf } from '../conventions/request-ids.js';
 import { SECURITY_HEADERS } from '../conventions/security.js';
 import { HttpErrors } from './http-errors.js';
 import { PROBLEM_TYPE, problemDocument, sendProblem } from './problem-details.js';
@@ -11,12 +10,15 @@ export function refuseBadUrl(_error: Error, _request: unknown, reply: FastifyRep
 }
 
 /** For bytes that Node could not parse into a request, so that there is only a socket to answer. */
-export function refuseBadHttp(error: NodeJS.ErrnoException, socket: Socket): void {
+export function refuseBadHttp(
+  error: NodeJS.ErrnoException,
+  socket: Socket,
+  requestId: string,
+): void {
   if (error.code === 'ECONNRESET' || !socket.writable) {
     socket.destroy();
     return;
   }
-  const requestId = requestIdOf({ headers: {} });
   const document =
     error.code === 'HPE_HEADER_OVERFLOW'
       ? problemDocument(431, HttpErrors.tooLarge, requestId)

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Clock } from '#application/context/clock';
 import type { EventHandler } from '#application/events/event-handler';
+import { nextId } from '../context/next-id.js';
 import { Database } from '../database/database.js';
 import { isAmong, raw, sql, type Sql } from '../database/sql.js';
-import { nextId } from '../repositories/next-id.js';
 import { ERROR_MAX_LENGTH, outboxTable, type Delivery } from './outbox-table.js';
 
 /** How long a killed instance's work waits before another takes it. */

@@ -3,9 +3,9 @@ import { Injectable } from '@nestjs/common';
 import { RequestContext, systemCaller } from '#application/context/request-context';
 import { Logger } from '#application/logging/logger';
 import { Providers } from '#application/wiring/providers';
+import { nextId } from '../context/next-id.js';
 import { Database } from '../database/database.js';
 import { DatabaseUnavailable } from '../database/database-errors.js';
-import { nextId } from '../repositories/next-id.js';
 import { BackgroundJob } from './background-job.js';
 
 /** Runs each job in a loop of its own. Only `petfolio serve` starts it. */

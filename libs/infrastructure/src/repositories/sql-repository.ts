@@ -4,12 +4,12 @@ import type { Entity, Identified, Stamp } from '#domain/kernel/entity';
 import { DomainError } from '#domain/kernel/problem';
 import type { Repository } from '#domain/kernel/repository';
 import { StorageErrors } from '#domain/kernel/storage-errors';
+import { nextId } from '../context/next-id.js';
 import type { Row } from '../database/database.js';
 import { raw, sql, type Conditions } from '../database/sql.js';
 import type { EntityTable } from '../tables/entity-table.js';
 import type { Selection, Store } from '../tables/store.js';
 import { EntityWriter } from './entity-writer.js';
-import { nextId } from './next-id.js';
 import { entityOf } from './stored-rows.js';
 
 /** Everything that repositories have in common. One for a new entity names its table and class. */
