@@ -53,7 +53,8 @@ export async function run(environment: Environment): Promise<void> {
   process.on('SIGHUP', quit).on('SIGINT', quit).on('SIGTERM', quit);
   const settings = { ...kept, DATA_DIR: folderUntilExit() };
   const people = await fill(new Environment({ ...settings, LOG_LEVEL: 'error' }));
-  await serve(new Environment(settings));
+  // The filling's mail goes out now, and its log would push the lines below off the screen.
+  await serve(new Environment({ ...settings, LOG_LEVEL: kept.LOG_LEVEL ?? 'warn' }));
   // From here on the server handles these two, and finishes its requests first.
   process.off('SIGINT', quit).off('SIGTERM', quit);
 
