@@ -38,6 +38,9 @@ export const ANIMAL_COLUMNS = [
   'temperament',
   'nicknames',
 ] as const;
+/** Any one of these tells an animal from the others. */
+export const IDENTIFYING = ['id', 'reference', 'name', 'microchip'] as const;
+
 export const WEIGHT_COLUMNS = ['measuredOn', 'time', 'weight', 'unit', 'note'] as const;
 
 /** What a column of a file can be. */

@@ -13,6 +13,10 @@ function letterOf(index: number): string {
   return index < 26 ? last : letterOf(Math.floor(index / 26) - 1) + last;
 }
 
+/** "Kitten 1" is a name. */
+const isSpecies = (text: string): boolean => !/ \d/.test(text) && readSpecies(text) !== null;
+/** A whole number may be what a puppy is called, but 4.2 is not. */
+const isMeasured = (text: string): boolean => /\D/.test(text) && writtenWeight(text) !== null;
 const isAnswer = (text: string): boolean => readYesOrNo(text) !== null;
 const isChipStatus = (text: string): boolean => isAnswer(text) || /scan/i.test(text);
 
@@ -46,10 +50,6 @@ export class Column {
     return this.mostly((text) => !looksLikeDate(text) && writtenWeight(text));
   }
 
-  get holdsSpecies(): boolean {
-    return this.mostly(readSpecies);
-  }
-
   textIn(row: SheetRow): string {
     return cellText(row.cells[this.index]);
   }
@@ -73,9 +73,9 @@ export class Column {
     switch (field) {
       case 'species':
         if (header.says('species')) return true;
-        return (header.says('type') && header.says('animal')) || this.holdsSpecies;
+        return (header.says('type') && header.says('animal')) || this.mostly(isSpecies);
       case 'name':
-        return header.says('name') || !this.holdsSpecies;
+        return header.says('name') || !(this.mostly(isSpecies) || this.mostly(isMeasured));
       case 'measuredOn':
         return this.isEmpty ? header.says('date') : values.some((text) => writtenDate(text)?.month);
       case 'time':

@@ -3,8 +3,8 @@ import { cellText } from '../cells/cell-text.js';
 import { looksLikeDate } from '../cells/date-cell.js';
 import { readSpecies } from '../cells/species-cell.js';
 import { unitNamed, writtenWeight } from '../cells/weight-cell.js';
+import { IDENTIFYING } from '../import-options.js';
 import type { SheetRow } from '../sheet-row.js';
-import { Column } from './column.js';
 import { Header } from './header.js';
 
 const ROWS_SEARCHED = 30;
@@ -16,21 +16,29 @@ export interface TableStart {
   readonly firstRow: number;
 }
 
-const filledIn = (row: SheetRow): string[] => row.cells.map(cellText).filter(Boolean);
-const hasDate = (row: SheetRow): boolean => filledIn(row).some(looksLikeDate);
+export const filledIn = (row: SheetRow): string[] => row.cells.map(cellText).filter(Boolean);
+export const hasDate = (row: SheetRow): boolean => filledIn(row).some(looksLikeDate);
 
-function knownHeadersIn(row: SheetRow, named: readonly string[]): number {
+export function knownHeadersIn(row: SheetRow, named: readonly string[]): number {
   const known = filledIn(row).filter(
     (text) => named.includes(fold(text)) || new Header(text).ranks.size > 0,
   );
   return known.length;
 }
 
+const isSpeciesWord = (text: string): boolean => !text.includes(' ') && readSpecies(text) !== null;
+
 /** "Cat" heads a column of names, but in a column of species it is one of the values. */
-function withoutValues(row: SheetRow, rows: readonly SheetRow[]): SheetRow {
-  const others = rows.filter((other) => other !== row);
-  const isValue = (text: string, n: number): boolean =>
-    /^\S+$/.test(text) && readSpecies(text) !== null && new Column(n, text, others).holdsSpecies;
+function withoutValues(
+  row: SheetRow,
+  rows: readonly SheetRow[],
+  named: readonly string[],
+): SheetRow {
+  function isValue(text: string, n: number): boolean {
+    if (!isSpeciesWord(text) || named.includes(fold(text))) return false;
+    const others = rows.flatMap((other) => (other !== row && cellText(other.cells[n])) || []);
+    return others.length > 0 && others.filter(isSpeciesWord).length * 2 >= others.length;
+  }
   return { ...row, cells: row.cells.map((text, n) => (isValue(cellText(text), n) ? '' : text)) };
 }
 
@@ -47,21 +55,21 @@ function startingWith(header: SheetRow, next: SheetRow | undefined): TableStart 
 
 const isWeight = (text: string): boolean => !looksLikeDate(text) && writtenWeight(text) !== null;
 
-/** The header of a log with a row for each animal and a column for each date. */
-function hasDatesAcross(row: SheetRow, below: readonly SheetRow[]): boolean {
-  const first = below.find((one) => !isUnitsRow(one));
-  if (!first || filledIn(row).some(isWeight) || looksLikeDate(filledIn(first)[0] ?? ''))
-    return false;
+function namesAnimals(row: SheetRow): boolean {
+  return filledIn(row).some((text) =>
+    IDENTIFYING.some((field) => new Header(text).ranks.has(field)),
+  );
+}
 
-  const underDates = row.cells.flatMap((cell, n) =>
-    looksLikeDate(cellText(cell)) ? [cellText(first.cells[n])] : [],
-  );
-  const namesAnimals = filledIn(row).some((text) => new Header(text).ranks.has('name'));
-  return (
-    underDates.length >= (namesAnimals ? 1 : 2) &&
-    underDates.every((text) => text === '' || isWeight(text)) &&
-    below.some((one) => filledIn(one).some(isWeight))
-  );
+/** The header of a log with a column for each date. Below a title's dates come words, or nothing. */
+function hasDatesAcross(row: SheetRow, below: readonly SheetRow[]): boolean {
+  const days = row.cells.flatMap((cell, n) => (looksLikeDate(cellText(cell)) ? n : []));
+  if (days.length === 0 || filledIn(row).some(isWeight)) return false;
+  if (days.length === 1 && !namesAnimals(row)) return false;
+
+  const underDays = ({ cells }: SheetRow): string[] => days.map((n) => cellText(cells[n]));
+  const first = below.find((one) => !isUnitsRow(one) && underDays(one).some(Boolean));
+  return !!first && underDays(first).some(isWeight) && !looksLikeDate(filledIn(first)[0] ?? '');
 }
 
 /** Finds the header below any titles. `named` are headers that the person has named. */
@@ -85,18 +93,17 @@ export function findTableStart(
 
   const scores = rows.map((row, n) => {
     if (hasDate(row) || isTitle(row) || isUnitsRow(row)) return 0;
-    const known = knownHeadersIn(withoutValues(row, rows), folded);
+    const known = knownHeadersIn(withoutValues(row, rows, folded), folded);
     // One known word below the data is a value, such as "cat".
     const isValue = known === 1 && firstWeighing >= 0 && n > firstWeighing;
     return known === 0 || isValue ? 0 : known * 1000 + (counts[n] ?? 0);
   });
   let at = scores.indexOf(Math.max(1, ...scores));
-  // Below a row of dates, what looked like a header may be an animal, such as "Bella, cat, 4.2".
   const across = rows.findIndex((row, n) => hasDatesAcross(row, rows.slice(n + 1)));
-  const best = rows[at];
-  const isSure =
-    best && (at < across || (knownHeadersIn(best, folded) > 1 && !filledIn(best).some(isWeight)));
-  if (across >= 0 && !isSure) at = across;
+  const [best, dated] = [rows[at], rows[across]];
+  // What looked like a header may be "Breed, Labrador" above the dates, or "Bella, cat, 4.2" below.
+  const isSure = best && knownHeadersIn(best, folded) > 1 && !filledIn(best).some(isWeight);
+  if (dated && !isSure && (!best || across < at || namesAnimals(dated))) at = across;
   if (at < 0)
     at = rows
       .slice(0, Math.max(0, firstWeighing))
@@ -106,29 +113,4 @@ export function findTableStart(
   if (header && !isTitle(header)) return startingWith(header, rows[at + 1]);
   const first = rows[firstWeighing];
   return first ? { firstRow: first.number } : null;
-}
-
-/** How much like a table these rows are, to choose between ways of splitting them. 0 is not at all. */
-export function likenessToTable(
-  sample: readonly SheetRow[],
-  named: readonly string[] = [],
-): number {
-  const start = findTableStart(sample, named);
-  if (!start) return 0;
-  const rows = sample.filter((row) => row.number >= start.firstRow && filledIn(row).length > 0);
-  const share = (test: (row: SheetRow) => boolean): number =>
-    rows.filter(test).length / Math.max(1, rows.length);
-
-  const cells = (start.header ?? rows[0])?.cells ?? [];
-  const unsplit = cells.filter((text) => /[,;\t|]/.test(text)).length;
-  // "Animal Name" is one header, though each of its words would be one too.
-  const byField = new Map(
-    cells.map((text) => [[...new Header(cellText(text)).ranks.keys()][0] ?? text, text]),
-  );
-  const known = knownHeadersIn({ number: 0, cells: [...byField.values()] }, named.map(fold));
-  const evenness = share((row) => row.cells.length === cells.length);
-  return Math.max(
-    0.1,
-    Math.min(known, 3) - 2 * Math.min(unsplit, 1) + 3 * evenness + share(hasDate),
-  );
 }

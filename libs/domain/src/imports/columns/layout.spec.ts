@@ -123,6 +123,23 @@ describe('the columns of a list', () => {
   });
 });
 
+it.each([
+  [['Cat|Owner', 'Kitty|Kim', 'Luna|Jo'], { columns: { name: 'Cat' } }],
+  [['Puppy|Collar', 'Puppy 1|Red', 'Puppy 2|Blue'], {}],
+])('takes a species for the header of %j', (lines, options) => {
+  expect(layoutOf(sheetOf(...lines), options).firstRow).toBe(2);
+});
+
+it.each([
+  [['Kitten|Collar', 'Kitten 1|Red'], ['name']],
+  [
+    ['Date|Dog|Cat', '2024-01-31|14.2 kg|4 kg'],
+    ['measuredOn', 'weight.Dog', 'weight.Cat'],
+  ],
+])('tells by its values what a species heads in %j', (lines, fields) => {
+  expect(Object.keys(readTable(lines).columns)).toEqual(fields);
+});
+
 describe('a weight log', () => {
   it('has a column for each animal, whatever they are called', () => {
     const { columns } = readTable([

@@ -1,3 +1,4 @@
+import { looksLikeDate, writtenDate } from '../cells/date-cell.js';
 import { refuseFile } from '../import-errors.js';
 import { IMPORT_MAX_COLUMNS } from '../import-limits.js';
 import { ANIMAL_COLUMNS, type ImportOptions } from '../import-options.js';
@@ -33,9 +34,24 @@ function withUnlabelled(columns: readonly Column[], given: FieldColumns): FieldC
   return fields;
 }
 
-/** Such as "Birth weight" or "PM weight", but not "Weight gain". */
-function holdsFurtherWeights({ header, holdsWeights }: Column): boolean {
-  return header.says('weight') && !header.says('total') && !header.says('measure') && holdsWeights;
+/** What to say of an ignored column such as "Birth weight" or "9 Jan", but not of "Weight gain". */
+function adviceOnWeights(
+  { header, index, holdsWeights }: Column,
+  days: readonly Column[],
+): string | null {
+  if (!holdsWeights || header.says('total') || header.says('measure')) return null;
+  if (looksLikeDate(header.subject)) {
+    return 'These weights were left out. To read them, upload the file again with column.weight empty.';
+  }
+  const isPartOfDate = [header.subject, `${header.subject} 2000`].some(
+    (text) => writtenDate(text)?.month,
+  );
+  if (isPartOfDate || (days[0] && (header.says('weight') || index > days[0].index))) {
+    return 'These weights have no whole date above them, and were left out.';
+  }
+  return header.says('weight')
+    ? 'These weights were left out. To read them, upload the file again with column.weight.'
+    : null;
 }
 
 export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): Layout {
@@ -83,10 +99,9 @@ export function layoutOf(sample: readonly SheetRow[], options: ImportOptions): L
   }
   const ignored = columns.filter((column) => !used.includes(column));
   const told = [found.weight, ...choice.rivals.map(([, rival]) => rival)];
-  for (const column of ignored.filter((one) => !told.includes(one) && holdsFurtherWeights(one))) {
-    const message =
-      'These weights were left out. To read them, upload the file again with column.weight.';
-    warnings.push(about(column, message));
+  for (const column of ignored.filter((one) => !told.includes(one))) {
+    const advice = adviceOnWeights(column, days);
+    if (advice) warnings.push(about(column, advice));
   }
   return { header, firstRow, fields, animals, days, ignored, warnings };
 }

@@ -2,14 +2,13 @@ import { looksLikeDate, writtenDate } from '../cells/date-cell.js';
 import { refuseFile } from '../import-errors.js';
 import {
   ANIMAL_COLUMNS,
+  IDENTIFYING,
   WEIGHT_COLUMNS,
   type ImportField,
   type ImportOptions,
 } from '../import-options.js';
 import { listed, type FieldColumns } from './choose-columns.js';
 import { Column } from './column.js';
-
-const IDENTIFYING = ['id', 'reference', 'name', 'microchip'] as const;
 
 /** Which columns hold what. A file is a list of animals, a log of weights, or both. */
 export interface Shape {
@@ -61,12 +60,19 @@ function withDatesAcross(
 
   const fields = only(found, isOfOne ? ['id', 'name', 'unit'] : [...ANIMAL_COLUMNS, 'unit']);
   if (!IDENTIFYING.some((field) => fields[field])) {
-    // The corner above the names is often left empty.
-    const [first] = columns;
-    if (first?.header.text === '') fields.name = first;
+    // The corner above the names is often left empty. In one animal's log, they show a second.
+    const labels = columns.find((column) => !days.includes(column) && !column.holdsWeights);
+    if (labels && (isOfOne || labels.header.text === '')) fields.name = labels;
     else if (!isOfOne) refuseUnnamed(columns);
   }
   return { fields, animals: [], days };
+}
+
+export function refuseOwnerless(): never {
+  return refuseFile(
+    'The file holds dates and weights, but does not say whose. Set animalId, or name the column with column.name or column.id.',
+    'animalId',
+  );
 }
 
 function refuseUnnamed(columns: readonly Column[], alsoWanted = ''): never {
@@ -103,12 +109,7 @@ export function shapeOf(
     const hasWeighings = found.weight && found.measuredOn;
     return { fields: hasWeighings ? found : only(found, ANIMAL_COLUMNS), animals: [], days: [] };
   }
-  if (found.measuredOn && (found.weight ?? weights[0])) {
-    refuseFile(
-      'The file holds dates and weights, but does not say whose. Set animalId, or name the column with column.name or column.id.',
-      'animalId',
-    );
-  }
+  if (found.measuredOn && (found.weight ?? weights[0])) refuseOwnerless();
   return refuseUnnamed(
     columns,
     found.weight && ', and which holds the dates of the weights with column.measuredOn',

@@ -2,6 +2,7 @@ import { cellText } from '../cells/cell-text.js';
 import { readSpecies } from '../cells/species-cell.js';
 import type { Layout } from '../columns/layout.js';
 import type { SheetRow } from '../sheet-row.js';
+import { isOtherMeasure } from './dates-across.js';
 
 const TOTAL =
   /^(?:(?:grand |sub)?totals?|sum|average|summe|gesamt(?:summe)?|durchschnitt)\b[\s\d:]*$/i;
@@ -14,7 +15,8 @@ export function isInTable(row: SheetRow, { firstRow, header }: Layout): boolean 
 }
 
 /** Why a row of the table cannot be read at all, if so. */
-export function faultOf(row: SheetRow, { header, fields }: Layout): string | undefined {
+export function faultOf(row: SheetRow, layout: Layout): string | undefined {
+  const { header, fields } = layout;
   const { cells } = row;
   const width = header?.cells.length ?? cells.length;
   if (cells.length > width && cells.slice(width).some((cell) => cellText(cell))) {
@@ -30,5 +32,5 @@ export function faultOf(row: SheetRow, { header, fields }: Layout): string | und
   if (isTotal && !(fields.species && readSpecies(fields.species.textIn(row)))) {
     return 'This row looks like a total, and was skipped.';
   }
-  return undefined;
+  return isOtherMeasure(row, layout) ? 'This row holds no weights, and was skipped.' : undefined;
 }

@@ -55,8 +55,8 @@ export class RowReader {
   }
 
   private entriesIn(cells: RowCells): Entry[] {
-    const { animalId, calendar, notation } = this.conventions;
-    const { fields, animals } = this.layout;
+    const { animalId, calendar, notation, mentions } = this.conventions;
+    const { fields, animals, days } = this.layout;
     const weighings = (): Weighed[] => readWeighings(cells, this.layout, notation, calendar);
     if (animalId !== undefined || animals.length > 0) {
       return weighings().map(([column, weighing]) =>
@@ -72,6 +72,13 @@ export class RowReader {
     }
 
     const identity = identify(cells, this.layout);
+    if (days.length > 0 && identity?.by === 'name' && mentions.add(keyOf(identity), 0) > 1) {
+      cells.warn(
+        fields.name,
+        'Several rows have this name, so it was skipped. Give the file an id column.',
+      );
+      return [];
+    }
     const details = readDetails(cells, fields, calendar);
     const [weighing, ...later] = weighings().map(([, one]) => one);
     const withLater = (first: Entry): Entry[] => [

@@ -6,6 +6,7 @@ import { IMPORT_MAX_ROWS } from '../import-limits.js';
 import type { ImportOptions } from '../import-options.js';
 import type { SheetRow } from '../sheet-row.js';
 import { DateOrders } from './date-orders.js';
+import { assertFitsDays } from './dates-across.js';
 import { keyOf } from './entry.js';
 import { identify } from './identify.js';
 import { RowCells } from './row-cells.js';
@@ -38,6 +39,7 @@ export class Survey {
     if (Math.max(++this.rowsTotal, this.weights) > IMPORT_MAX_ROWS) {
       refuseFile('The file has more than 500,000 rows or weights. Split it.');
     }
+    assertFitsDays(row, layout, this.options);
     if (faultOf(row, layout)) return;
 
     this.dates.see(row);

@@ -1,6 +1,6 @@
 import type * as CsvParse from 'csv-parse/sync';
 import type { Sheet } from '#application/imports/sheets';
-import { likenessToTable } from '#domain/imports/columns/header-row';
+import { likenessToTable } from '#domain/imports/columns/likeness-to-table';
 import { refuseFile } from '#domain/imports/import-errors';
 import type { SheetRow } from '#domain/imports/sheet-row';
 import { decodeText } from './decode-text.js';

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { deflateRawSync } from 'node:zlib';
 import { unambiguous } from '#domain/imports/cells/weight-cell';
-import { likenessToTable } from '#domain/imports/columns/header-row';
+import { likenessToTable } from '#domain/imports/columns/likeness-to-table';
 import type { SheetRow } from '#domain/imports/sheet-row';
 import { fold } from '#domain/text/fold';
 

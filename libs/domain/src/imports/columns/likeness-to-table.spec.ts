@@ -1,5 +1,5 @@
 import { sheetOf } from '#test/fakers/imports';
-import { likenessToTable } from './header-row.js';
+import { likenessToTable } from './likeness-to-table.js';
 
 const likeness = (lines) => likenessToTable(sheetOf(...lines));
 
