@@ -30,6 +30,7 @@ export class SqlExpiredRows implements ExpiredRows {
   private deleteFrom(table: Table, expiry: Expiry, now: Date): Promise<number> {
     const column = table.at(expiry.column);
     const until = new Date(now.getTime() - (expiry.keptForMs ?? 0)).toISOString();
+    // SQLite takes this LIMIT only as better-sqlite3 builds it.
     return this.database.transaction((writer) =>
       writer.run(sql`DELETE FROM ${table.sql} WHERE ${column} <= ${until}
         AND ${table.confinedTo(this.store.scope)} LIMIT ${raw(String(BATCH_SIZE))}`),
