@@ -226,7 +226,7 @@ it('prunes in batches what was delivered over a day ago, and nothing that waits'
   await app.query('UPDATE outbox SET deliveredAt = ? WHERE id = ?', [daysAgo(1.05), older.id]);
   const prune = () => valueOf(app.send(PruneCommand, {}, { isSystem: true }));
 
-  expect([await prune(), await prune(), await prune()]).toEqual([598, 1, 0]);
+  expect([await prune(), await prune(), await prune()]).toEqual([500, 99, 0]);
   expect(await rows()).toHaveLength(601);
 });
 
