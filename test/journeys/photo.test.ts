@@ -118,6 +118,15 @@ it('has an ETag of its own, for reading and for writing', async () => {
   expect((await api.deletePhoto({ animalId }, { headers })).status).toBe(412);
 });
 
+it('replaces a photo under "If-Match: *", but makes none', async () => {
+  const headers = { 'If-Match': '*' };
+  expect((await put(jpeg('red'), headers)).status).toBe(412);
+
+  await ok(put(jpeg('red')));
+
+  expect(await ok(put(jpeg('blue'), headers))).toMatchObject({ version: 2 });
+});
+
 it('does not take the ETag of a deleted photo for that of its successor', async () => {
   const headers = { 'If-Match': (await put(jpeg('red'))).headers.get('etag') };
   await ok(api.deletePhoto({ animalId }, { headers }));

@@ -17,11 +17,11 @@ function idempotencyKeyOf(endpoint: Endpoint, { headers }: FastifyRequest): stri
 
 /** If-Match speaks of the last id in the path, or of the user where the path has none. */
 function preconditionOf(endpoint: Endpoint, http: FastifyRequest): Precondition | undefined {
-  const revisions = endpoint.method === 'GET' ? undefined : revisionsIn(http.headers['if-match']);
-  if (!revisions) return undefined;
+  const ifMatch = http.headers['if-match'];
+  if (ifMatch === undefined || endpoint.method === 'GET') return undefined;
   const field = endpoint.pathFields.at(-1);
   const id = field === undefined ? http.userId : (http.params as Record<string, string>)[field];
-  return id ? { resourceId: id.toLowerCase(), revisions } : undefined;
+  return id ? { resourceId: id.toLowerCase(), revisions: revisionsIn(ifMatch) } : undefined;
 }
 
 /** Reads the response's state on demand: an AbortSignal for each request would cost far more. */

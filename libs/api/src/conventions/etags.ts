@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
-import type { Revision } from '#application/context/precondition';
+import type { Precondition } from '#application/context/precondition';
 
 /** Our own tag, or a bare version. A weak one counts: a proxy that compresses makes tags weak. */
 const TAG = /^(?:W\/)?"?(\d+)(?:-([\da-z]+)-[\w-]{16})?"?$/;
@@ -26,9 +26,9 @@ export function isNotModified({ method, headers }: FastifyRequest, etag: string)
   return known.trim() === '*' || known.includes(etag);
 }
 
-/** What an If-Match accepts, or undefined for anything. A tag that is not ours matches nothing. */
-export function revisionsIn(ifMatch: string | undefined): Revision[] | undefined {
-  if (ifMatch === undefined || ifMatch.trim() === '*') return undefined;
+/** What an If-Match accepts. A tag that is not ours matches nothing. */
+export function revisionsIn(ifMatch: string): Precondition['revisions'] {
+  if (ifMatch.trim() === '*') return 'any';
   return ifMatch.split(',').flatMap((tag) => {
     const [, version, creation] = TAG.exec(tag.trim()) ?? [];
     if (version === undefined) return [];

@@ -9,6 +9,8 @@ it.each([
   [[{ version: 2, createdAtMs: 999 }], STAMP, false],
   [[{ version: 2 }], null, false],
   [[], STAMP, false],
+  ['any', STAMP, true],
+  ['any', null, false],
 ])('holds %j against %j: %s', (revisions, stamp, expected) => {
   expect(isMet({ resourceId: 'one', revisions }, stamp)).toBe(expected);
 });
