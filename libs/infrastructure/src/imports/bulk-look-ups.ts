@@ -1,3 +1,4 @@
+import { inPowersOfTwo } from '../database/powers-of-two.js';
 import { isAmong, joined, type Sql } from '../database/sql.js';
 import type { Store } from '../tables/store.js';
 import type { Table } from '../tables/table.js';
@@ -14,9 +15,8 @@ function inGroups<T>(values: readonly T[], size: number): T[][] {
   );
 }
 
-function endsUniqueKey({ primaryKey, spec }: Table, column: string): boolean {
-  const uniques = Object.values(spec.uniques ?? {}).map(({ columns }) => columns);
-  return [primaryKey, ...uniques].some((columns) => columns.at(-1) === column);
+function endsUniqueKey({ uniqueKeys }: Table, column: string): boolean {
+  return uniqueKeys.some((columns) => columns.at(-1) === column);
 }
 
 /** Conditions that together say "this column holds one of these values". None for no values. */
@@ -46,11 +46,6 @@ export function seekEach<T>(
   keys: readonly Sql[],
 ): Promise<T[]> {
   const selects = keys.map((key) => store.statementFor(table, { columns, where: [key] }));
-  const unions: Sql[] = [];
-  while (selects.length > 0) {
-    // Sizes are powers of two, so that a few prepared statements serve all.
-    const size = Math.min(LONGEST_UNION, 2 ** Math.floor(Math.log2(selects.length)));
-    unions.push(joined(selects.splice(0, size), ' UNION ALL '));
-  }
+  const unions = inPowersOfTwo(selects, LONGEST_UNION).map((some) => joined(some, ' UNION ALL '));
   return selectEach(unions, (union) => store.unconfined.all<T>(union));
 }

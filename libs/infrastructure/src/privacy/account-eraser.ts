@@ -8,9 +8,8 @@ import { Tables } from '../tables/tables.js';
 import type { Write } from '../transactions/session.js';
 import { Sweeper } from './sweeper.js';
 
-function isIndexedBy({ primaryKey, spec }: Table, column: string): boolean {
-  const uniques = Object.values(spec.uniques ?? {}).map(({ columns }) => columns);
-  const keys = [primaryKey, ...uniques, ...Object.values(spec.indexes ?? {})];
+function isIndexedBy({ uniqueKeys, spec }: Table, column: string): boolean {
+  const keys = [...uniqueKeys, ...Object.values(spec.indexes ?? {})];
   return keys.some(([first]) => first === column);
 }
 

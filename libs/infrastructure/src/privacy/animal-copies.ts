@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Writer } from '../database/database.js';
-import { allOf, joined, sql, type Sql } from '../database/sql.js';
+import { sql, type Sql } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
 import { Tables } from '../tables/tables.js';
 import type { Write } from '../transactions/session.js';
@@ -28,12 +28,10 @@ export class AnimalCopies {
 
 /** By key, because an update that searched would wait for the lock of each row that it passed. */
 async function refile(writer: Writer, table: Table, where: Sql, accountId: string): Promise<void> {
-  const key = joined(
-    table.primaryKey.map((name) => table.at(name)),
-    ', ',
-  );
+  const key = table.listOf(table.primaryKey);
   for (const row of await writer.all(sql`SELECT ${key} FROM ${table.sql} WHERE ${where}`)) {
-    const same = table.primaryKey.map((name) => sql`${table.at(name)} = ${row[name] ?? null}`);
-    await writer.run(sql`UPDATE ${table.sql} SET accountId = ${accountId} WHERE ${allOf(same)}`);
+    await writer.run(
+      sql`UPDATE ${table.sql} SET accountId = ${accountId} WHERE ${table.sameAs(row)}`,
+    );
   }
 }

@@ -2,7 +2,6 @@ import { compileFunction } from 'node:vm';
 import { fieldsOf } from '#application/fields/field';
 import type { Shape } from '#application/fields/field-kind';
 import type { Row } from '../database/database.js';
-import { joined } from '../database/sql.js';
 import type { Table } from '../tables/table.js';
 import type { ProjectionSpec } from './projection.js';
 
@@ -28,9 +27,8 @@ export function columnsFor<Dto extends object>(
     return column.isJsonReady ? undefined : (row) => column.decode(row[name] ?? null);
   });
   const read = new Set([...names.filter((name) => table.columns.has(name)), ...alsoRead]);
-  const columns = [...read].map((name) => table.at(name));
   const toDto = compiled(names, converters) as (row: Row) => Dto;
-  return { table, columns: joined(columns, ', '), toDto };
+  return { table, columns: table.listOf([...read]), toDto };
 }
 
 type Converter = (row: Row) => unknown;

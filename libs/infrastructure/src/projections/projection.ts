@@ -46,13 +46,7 @@ export class Projection<Dto> {
     { limit = DEFAULT_PAGE_SIZE, cursor }: PageFields,
   ): Promise<Page<Dto>> {
     const { table, columns, joins = raw('') } = this.spec;
-    const keys = {
-      columns: joined(
-        order.columns.map((name) => table.at(name)),
-        ', ',
-      ),
-      orderBy: order.orderBy,
-    };
+    const keys = { columns: table.listOf(order.columns), orderBy: order.orderBy };
     const common = [...where, cursor ? order.after(cursor) : null];
     const pages = alternatives.map((alternative) => {
       const selection = { where: [...common, alternative], limit: limit + 1, ...keys };

@@ -73,10 +73,8 @@ export class EntityWriter<State extends Identified> {
     scope: Scope,
   ): Promise<void> {
     const { table } = this;
-    const asRead = [...table.primaryKey, 'version'].map(
-      (name) => sql`${table.at(name)} = ${row[name] ?? null}`,
-    );
-    const statement = sql`${write} WHERE ${joined(asRead, ' AND ')} AND ${table.confinedTo(scope)}`;
+    const asRead = table.sameAs(row, [...table.primaryKey, 'version']);
+    const statement = sql`${write} WHERE ${asRead} AND ${table.confinedTo(scope)}`;
     if ((await writeTo(table, saving.writer, statement)) === 0) {
       throw new WriteConflict(`A row of ${table.name} has changed since it was read.`);
     }

@@ -70,8 +70,9 @@ export abstract class SqlRepository<
 
   /** Loading is where `If-Match` is checked, so that no handler has to. */
   protected restore(row: Row, state: State): E {
-    this.assertNotStale(this.addressOf(state), this.table.stampOf(row));
-    return entityOf(this.entityType, this.table, row, state);
+    const stamp = this.table.stampOf(row);
+    this.assertNotStale(this.addressOf(state), stamp);
+    return entityOf(this.entityType, this.table, row, state, stamp);
   }
 
   protected assertNotStale(address: string, stamp: Stamp | null): void {

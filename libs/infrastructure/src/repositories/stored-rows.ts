@@ -21,8 +21,9 @@ export function entityOf<State extends Identified, E extends object>(
   table: EntityTable<State>,
   row: Row,
   state = table.stateOf(row),
+  stamp = table.stampOf(row),
 ): E {
-  const entity = new type(state, table.stampOf(row));
+  const entity = new type(state, stamp);
   noteStoredRow(entity, row);
   return entity;
 }

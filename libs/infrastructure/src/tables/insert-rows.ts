@@ -1,4 +1,5 @@
 import type { Row, Writer } from '../database/database.js';
+import { inPowersOfTwo } from '../database/powers-of-two.js';
 import { quoted, Sql, type SqlValue } from '../database/sql.js';
 import type { Table } from './table.js';
 import { writeTo } from './write-to.js';
@@ -16,14 +17,15 @@ export async function insertRows(
   const head = `${verb} INTO ${table.sql.text} (${names.map(quoted).join(', ')}) VALUES `;
   const marks = `(${names.map(() => '?').join(', ')})`;
 
-  for (let done = 0; done < rows.length;) {
-    // Sizes are powers of two, so that a table needs only a few prepared statements.
-    const size = Math.min(MAX_ROWS_PER_STATEMENT, 2 ** Math.floor(Math.log2(rows.length - done)));
+  for (const group of inPowersOfTwo(rows, MAX_ROWS_PER_STATEMENT)) {
     const values: SqlValue[] = [];
-    for (const row of rows.slice(done, done + size)) {
+    for (const row of group) {
       for (const name of names) values.push(row[name] ?? null);
     }
-    await writeTo(table, writer, new Sql(head + Array(size).fill(marks).join(', '), values));
-    done += size;
+    await writeTo(
+      table,
+      writer,
+      new Sql(head + Array(group.length).fill(marks).join(', '), values),
+    );
   }
 }

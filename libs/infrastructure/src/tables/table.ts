@@ -75,6 +75,8 @@ export class Table<Fields extends object = object> {
   readonly sql: Sql;
   readonly columns: ReadonlyMap<string, Column>;
   readonly primaryKey: readonly string[];
+  /** The columns of each unique key, the primary one first. */
+  readonly uniqueKeys: readonly (readonly string[])[];
   /** Filling a copy of this is quicker than growing an empty object. */
   private readonly blank: Row;
 
@@ -83,12 +85,30 @@ export class Table<Fields extends object = object> {
     this.sql = raw(quoted(spec.name));
     this.columns = new Map(Object.entries<Column>(spec.columns));
     this.primaryKey = spec.primaryKey ?? ['id'];
+    const uniques = Object.values(spec.uniques ?? {}).map(({ columns }) => columns);
+    this.uniqueKeys = [this.primaryKey, ...uniques];
     this.blank = Object.fromEntries([...this.columns.keys()].map((name) => [name, null]));
   }
 
   /** A column with its table's name, for a statement that may join others. */
   at(column: string): Sql {
     return raw(`${this.name}.${quoted(column)}`);
+  }
+
+  /** These columns, for a SELECT. */
+  listOf(columns: readonly string[]): Sql {
+    return joined(
+      columns.map((name) => this.at(name)),
+      ', ',
+    );
+  }
+
+  /** The condition that these columns hold what they do in `row`. */
+  sameAs(row: Row, columns: readonly string[] = Object.keys(row)): Sql {
+    return joined(
+      columns.map((name) => sql`${this.at(name)} = ${row[name] ?? null}`),
+      ' AND ',
+    );
   }
 
   /** `others` holds the fields that `fields` lacks, or that are to differ from it. */
