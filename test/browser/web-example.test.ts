@@ -67,13 +67,19 @@ async function loginGivesExpiredToken(afterwards = () => undefined) {
 }
 
 it('signs in, lists the animals page by page, and signs out', async () => {
-  for (let n = 0; n < 10; n++) await kim.addAnimal({ name: `<b>Rex ${n}</b>` });
+  const firstPage = Array.from({ length: 10 }, (_, n) => `<b>Rex ${n}</b>`);
+  for (const name of firstPage) await kim.addAnimal({ name });
+  const names = () => tab.page.locator('#animals h3').allTextContents();
 
   await signIn();
-  await press('Show more');
-  await see('<b>Rex 9</b>');
+  await see(firstPage[0]);
+  expect(await names()).toEqual(firstPage);
 
-  expect(await tab.page.locator('#animals > li').count()).toBe(11);
+  await press('Show more');
+  await see('Mabel');
+  expect(await names()).toEqual([...firstPage, 'Mabel']);
+  expect(await tab.page.getByText('Show more').isVisible()).toBe(false);
+
   await press('Sign out');
   expect(await tab.page.getByText('Mabel').isVisible()).toBe(false);
 });

@@ -4,6 +4,20 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
+// A check that does not wait for its answer then fails each time, not now and again.
+const LATENCY_MS = 150;
+
+async function slowDown(page) {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Network.enable');
+  await devTools.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: LATENCY_MS,
+    downloadThroughput: -1,
+    uploadThroughput: -1,
+  });
+}
+
 function chromiumPath() {
   const onPath = process.env.PATH.split(delimiter).flatMap((dir) => NAMES.map((n) => join(dir, n)));
   const path = process.env.CHROMIUM_PATH || onPath.find(existsSync);
@@ -29,6 +43,7 @@ export function useBrowser(origins) {
     faults = [];
     tab.page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
     tab.page.setDefaultTimeout(60_000);
+    await slowDown(tab.page);
     tab.page.on('pageerror', (error) => faults.push(error.message));
     tab.page.on('console', (message) => {
       if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
